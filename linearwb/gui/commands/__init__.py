@@ -1,0 +1,1 @@
+"""Private: toolbar and menu commands, one per module. A command opens a panel and no more."""

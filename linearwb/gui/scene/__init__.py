@@ -1,0 +1,1 @@
+"""Private: what is drawn in the 3D view."""

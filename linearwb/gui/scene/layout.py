@@ -1,0 +1,85 @@
+"""Finds room on the screen for labels. Plain geometry, in pixels, with y upward."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+_REACH = 64  # From a point to its label: enough to leave the support itself in sight.
+_GAP = 6
+_STEP = 24
+
+
+@dataclass(frozen=True)
+class Box:
+    """A rectangle by its lower left corner and its size."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+
+    def meets(self, other: "Box", gap: int = 0) -> bool:
+        """Say whether the two overlap or come closer than ``gap``."""
+        return (
+            self.x < other.x + other.width + gap
+            and other.x < self.x + self.width + gap
+            and self.y < other.y + other.height + gap
+            and other.y < self.y + self.height + gap
+        )
+
+    def holds(self, other: "Box") -> bool:
+        """Say whether ``other`` lies wholly inside."""
+        return (
+            self.x <= other.x <= self.x + self.width - other.width
+            and self.y <= other.y <= self.y + self.height - other.height
+        )
+
+
+def arrange(
+    points: Sequence[tuple[int, int]], sizes: Sequence[tuple[int, int]], window: tuple[int, int]
+) -> list[Box]:
+    """Return a box of each size near its point, covering no other box and no point.
+
+    The left half of the points is labelled to the left and the right half to the right, so that
+    the carriage stays in sight. A label whose point is in the window stays inside, if it can.
+    """
+    screen = Box(0, 0, *window)
+    dots = [Box(x, y, 1, 1) for x, y in points]
+    from_left = sorted(range(len(points)), key=lambda index: points[index])
+    left_half = set(from_left[: len(points) // 2])
+    middle = sum(y for _, y in points) / max(len(points), 1)
+    placed: dict[int, Box] = {}
+    # From the middle outward, so that crowded labels fan out and their leaders do not cross.
+    for index in sorted(from_left, key=lambda index: abs(points[index][1] - middle)):
+        side = -1 if index in left_half else 1
+        up = 1 if points[index][1] >= middle else -1
+        taken = [*placed.values(), *dots]
+        places = _places(points[index], sizes[index], side, up)
+        placed[index] = _first_free(places, taken, screen if screen.holds(dots[index]) else None)
+    return [placed[index] for index in range(len(points))]
+
+
+def _first_free(places: Iterator[Box], taken: Sequence[Box], screen: Box | None) -> Box:
+    """Return the first free place on the screen or, on a full screen, the first free one at all."""
+    free = (box for box in places if not any(box.meets(other, _GAP) for other in taken))
+    nearest = box = next(free)
+    if screen is None:
+        return nearest
+    while not screen.holds(box):
+        box = next(free)
+        if abs(box.y - nearest.y) > screen.height:
+            return nearest
+    return box
+
+
+def _places(point: tuple[int, int], size: tuple[int, int], side: int, up: int) -> Iterator[Box]:
+    """Yield places ever further above and below the point, without end."""
+    (x, y), (width, height) = point, size
+    near = 0
+    while True:
+        # A band of heights is tried on the label's own side before it is tried on the other.
+        for direction in (side, -side):
+            left = x + _REACH if direction > 0 else x - _REACH - width
+            for rise in range(near, near + 5 * _STEP, _STEP):
+                for shift in (up * rise, -up * rise):
+                    yield Box(left, y + up * _STEP + shift - height // 2, width, height)
+        near += 5 * _STEP

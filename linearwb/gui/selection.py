@@ -1,0 +1,52 @@
+"""Turns FreeCAD's selection into references to whole parts."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+
+@dataclass(frozen=True)
+class Pick:
+    """One instance of a part or container. It holds names, so it outlives a deleted object."""
+
+    document: str
+    root: str
+    path: str
+    label: str = field(compare=False)
+
+    def reference(self) -> tuple[Any, str] | None:
+        """Return the ``(root, path)`` that ``linearwb.cad`` takes, or None if the part is gone."""
+        document = FreeCAD.listDocuments().get(self.document)
+        root = document.getObject(self.root) if document else None
+        if root is None or root.getSubObject(self.path, retType=1) is None:
+            return None
+        return root, self.path
+
+
+def selected_parts() -> list[Pick]:
+    """Return what is selected in the active document, each part once, in the order picked."""
+    picks = [
+        _whole_part(selected.Object, subname)
+        for selected in FreeCADGui.Selection.getSelectionEx("", 0)
+        for subname in selected.SubElementNames or [""]
+    ]
+    return list(dict.fromkeys(picks))
+
+
+def _whole_part(root: Any, subname: str) -> Pick:
+    """Widen a click on a face, or on a feature of a Body, to the part that it belongs to."""
+    path, part = "", root
+    # The last step names a face or edge. From 1.0 on, a step that starts with ";" precedes it.
+    for step in subname.split(".")[:-1]:
+        if step.startswith(";") or part.getLinkedObject(True).isDerivedFrom("PartDesign::Body"):
+            break
+        child = root.getSubObject(f"{path}{step}.", retType=1)
+        if child is None:
+            break
+        path, part = f"{path}{step}.", child
+    last_step = path.rstrip(".").rpartition(".")[2]
+    # The elements of a collapsed array are all one object: only the index tells them apart.
+    label = f"{part.Label} [{last_step}]" if last_step.isdigit() else part.Label
+    return Pick(root.Document.Name, root.Name, path, label)

@@ -1,0 +1,18 @@
+"""Chooses the view provider for a document object."""
+
+from typing import Any
+
+from linearwb.gui.viewproviders.axis import AxisViewProvider
+from linearwb.gui.viewproviders.support import SupportViewProvider
+
+_PROVIDERS = {"Axis": AxisViewProvider, "Support": SupportViewProvider}
+
+
+def attach_view_provider(obj: Any) -> None:
+    """Give ``obj`` its view provider, unless it came out of the file with one."""
+    provider = _PROVIDERS.get(obj.LinearWBType)
+    view_object = obj.ViewObject
+    if provider is None or view_object is None or isinstance(view_object.Proxy, provider):
+        return
+    view_object.Proxy = provider()
+    view_object.signalChangeIcon()

@@ -1,0 +1,56 @@
+"""An axis in the tree and in the 3D view."""
+
+from typing import Any
+
+from linearwb.cad.objects import support_entries
+
+from linearwb.gui.scene.captions import captions
+from linearwb.gui.scene.labels import LabelLayer
+from linearwb.gui.viewproviders.base import StatusViewProvider
+
+# An undo restores properties in any order, so each of them redraws, not only the result.
+_DRAWN = frozenset({"ResultJson", "Frame", "Status", "Message", "Label"})
+
+
+class AxisViewProvider(StatusViewProvider):
+    """Draws the result in layers, each one node under the display mode."""
+
+    icon_stem = "axis"
+    labels: LabelLayer | None = None
+
+    def attach(self, view_object: Any) -> None:
+        """Build the layers."""
+        super().attach(view_object)
+        self.labels = LabelLayer(view_object.Object)
+        self.root.addChild(self.labels.node)
+        self._redraw(view_object.Object)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        """Redraw when the result changes."""
+        super().updateData(obj, name)
+        if name in _DRAWN:
+            self._redraw(obj)
+
+    def claimChildren(self) -> list[Any]:
+        """Put the supports' entries under the axis."""
+        return list(support_entries(self.view_object.Object)) if self.view_object else []
+
+    def canDragObjects(self) -> bool:
+        """Keep the entries under their axis."""
+        return False
+
+    def canDropObjects(self) -> bool:
+        """Take nothing that is dropped on the axis."""
+        return False
+
+    def onDelete(self, view_object: Any, _subelements: object) -> bool:
+        """Take the entries along, which mean nothing without their axis."""
+        axis = view_object.Object
+        for entry in support_entries(axis):
+            axis.Document.removeObject(entry.Name)
+        return True
+
+    def _redraw(self, axis: Any) -> None:
+        # While an object is being built or read from a file, some properties are still missing.
+        if self.labels is not None and all(hasattr(axis, name) for name in _DRAWN):
+            self.labels.show(captions(axis))

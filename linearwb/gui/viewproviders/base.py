@@ -1,0 +1,52 @@
+"""What all of our view providers share."""
+
+from typing import Any
+
+from pivy import coin
+
+from linearwb.gui.resources import icon
+
+_MODE = "Results"
+_STATUSES = ("pass", "fail", "incomplete", "broken")
+
+
+class StatusViewProvider:
+    """Shows an object's ``Status`` as its icon. It saves nothing: the object has all the state."""
+
+    icon_stem: str
+    view_object: Any = None
+    root: Any = None
+
+    def attach(self, view_object: Any) -> None:
+        """Give the object a display mode, without which the tree greys it out."""
+        self.view_object = view_object
+        self.root = coin.SoSeparator()
+        view_object.addDisplayMode(self.root, _MODE)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        """Follow a change of the object's property ``name``."""
+        if name == "Status":
+            obj.ViewObject.signalChangeIcon()
+
+    def getIcon(self) -> str:
+        """Return the icon for the current status."""
+        status = getattr(self.view_object.Object, "Status", "") if self.view_object else ""
+        return icon(f"{self.icon_stem}-{status if status in _STATUSES else 'broken'}")
+
+    def getDisplayModes(self, _view_object: Any) -> list[str]:
+        """Return the one display mode."""
+        return [_MODE]
+
+    def getDefaultDisplayMode(self) -> str:
+        """Return the one display mode."""
+        return _MODE
+
+    def dumps(self) -> None:
+        """Save nothing."""
+
+    def loads(self, _state: object) -> None:
+        """Restore nothing."""
+
+    # The names that FreeCAD 0.20 calls.
+    __getstate__ = dumps
+    __setstate__ = loads

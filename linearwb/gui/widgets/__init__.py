@@ -1,0 +1,1 @@
+"""Private: widgets that the task panels share."""
