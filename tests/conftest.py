@@ -24,6 +24,17 @@ if importlib.util.find_spec("hypothesis"):  # FreeCAD's own Python has none
     settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="fail the run if a test is skipped")
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if session.config.getoption("--no-skips", False) and reporter.stats.get("skipped"):
+        reporter.write_line("\nFAILED: a skip is a failure under --no-skips")
+        session.exitstatus = session.exitstatus or pytest.ExitCode.TESTS_FAILED
+
+
 def missing_for(path):
     """What a test file needs and this process lacks, or None."""
     if path.is_relative_to(TESTS / "cad") and FREECAD is None:
@@ -57,7 +68,24 @@ def pytest_collect_file(file_path, parent):
         outcome.force_result([Unrunnable.from_parent(parent, path=file_path)] if is_test else [])
 
 
-def release(parts):
+def pytest_generate_tests(metafunc):
+    """A test that takes `release` starts FreeCAD itself, once for each release under test."""
+    if "release" in metafunc.fixturenames:
+        releases = os.environ.get("LINEARWB_TEST_RELEASES", "local").split()
+        metafunc.parametrize("release", releases, indirect=True)
+
+
+@pytest.fixture
+def release(request):
+    """A release for tools/with-freecad. The test is skipped on a machine without FreeCAD."""
+    import freecad_launch
+
+    if request.param == "local" and not freecad_launch.find_local(gui=False):
+        pytest.skip("needs FreeCAD: no freecadcmd on the PATH or in $FREECAD_BIN")
+    return request.param
+
+
+def major_minor(parts):
     return tuple(int(part) for part in parts[:2])
 
 
@@ -65,7 +93,7 @@ def applies(item):
     marker = item.get_closest_marker("freecad_min")
     if marker is None or FREECAD is None:
         return True
-    return release(FREECAD.Version()) >= release(marker.args[0].split("."))
+    return major_minor(FREECAD.Version()) >= major_minor(marker.args[0].split("."))
 
 
 def pytest_collection_modifyitems(config, items):

@@ -34,9 +34,15 @@ def find_local(*, gui: bool) -> str | None:
     return next(filter(None, (shutil.which(name, path=folders) for name in _NAMES[gui])), None)
 
 
-def needs_xvfb() -> bool:
+def has_xvfb() -> bool:
     """Whether the GUI gets a virtual screen: always where Xvfb is installed."""
     return sys.platform == "linux" and shutil.which("xvfb-run") is not None
+
+
+def can_show_gui() -> bool:
+    """Whether the local FreeCAD has a GUI, and a screen to open it on."""
+    has_screen = sys.platform != "linux" or has_xvfb() or "DISPLAY" in os.environ
+    return has_screen and find_local(gui=True) is not None
 
 
 def command(
@@ -52,7 +58,7 @@ def command(
     (scratch / "tmp").mkdir(parents=True, exist_ok=True)
     (scratch / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
     line = [str(CHECKOUT / "tools" / "with-freecad"), release]
-    if gui and (release != "local" or needs_xvfb()):
+    if gui and (release != "local" or has_xvfb()):
         screen = os.environ.get("LINEARWB_TEST_SCREEN", "1366x768")
         # The search for a free display is not atomic, so each run starts it somewhere else.
         first_display = str(random.randrange(100, 20000))

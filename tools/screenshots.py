@@ -1,0 +1,124 @@
+"""Regenerate the pictures in docs/images from the examples, in a real FreeCAD window.
+
+usage: python3 tools/screenshots.py [0.20|1.0|1.1|local]
+
+The script starts FreeCAD on a scratch profile, and FreeCAD then runs this same file.
+"""
+
+import os
+import sys
+import tempfile
+import time
+import traceback
+from pathlib import Path
+
+CHECKOUT = Path(__file__).resolve().parents[1]
+WIDTH, HEIGHT = 1400, 900
+
+
+def launch(release: str) -> int:
+    """Run this file in FreeCAD and return an exit code, which FreeCAD itself does not give."""
+    import freecad_launch
+
+    os.environ["LINEARWB_TEST_SCREEN"] = f"{WIDTH}x{HEIGHT}"
+    with tempfile.TemporaryDirectory(prefix="linearwb-", ignore_cleanup_errors=True) as folder:
+        scratch = Path(folder)
+        (scratch / "profile" / "Mod").mkdir(parents=True)
+        (scratch / "profile" / "Mod" / "LinearWB").symlink_to(CHECKOUT)
+        outcome = scratch / "outcome"
+        env = {"FREECAD_USER_HOME": scratch / "profile", "LINEARWB_OUTCOME": outcome}
+        line = freecad_launch.command(release, Path(__file__).resolve(), scratch, gui=True, env=env)
+        with freecad_launch.running(line, scratch / "console", CHECKOUT) as process:
+            process.wait(600)  # long enough to install that FreeCAD first
+        fault = outcome.read_text(encoding="utf-8") if outcome.exists() else "FreeCAD crashed\n"
+    sys.stderr.write(fault)
+    return 1 if fault else 0
+
+
+def settle(seconds: float = 0.8) -> None:
+    """Let the window catch up."""
+    from linearwb.gui.qt import QtCore
+
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        QtCore.QCoreApplication.processEvents()
+        time.sleep(0.01)
+
+
+def set_preferences() -> None:
+    """Choose a light background, smooth edges and short numbers."""
+    import FreeCAD
+
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("Gradient", True)
+    view.SetUnsigned("BackgroundColor2", 0xD5DEE9FF)
+    view.SetUnsigned("BackgroundColor3", 0xFBFCFDFF)
+    view.SetInt("AntiAliasing", 3)
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("Decimals", 1)
+
+
+def tidy_window() -> None:
+    """Fill the screen, and keep only the tree and the properties beside the 3D view."""
+    import FreeCADGui
+
+    from linearwb.gui.qt import QtCore, QtWidgets
+
+    window = FreeCADGui.getMainWindow()
+    window.statusBar().hide()
+    for toolbar in window.findChildren(QtWidgets.QToolBar):
+        toolbar.setVisible(toolbar.objectName() in ("File", "Workbench", "View", "LinearWB"))
+        window.removeToolBarBreak(toolbar)
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        is_model = dock.objectName() in ("Model", "Combo View")
+        dock.setVisible(is_model)
+        if is_model:
+            window.resizeDocks([dock], [420], QtCore.Qt.Horizontal)
+            dock.findChild(QtWidgets.QSplitter).setSizes([190, 600])
+    window.setGeometry(0, 0, WIDTH, HEIGHT)
+
+
+def forklift() -> None:
+    """Take the README's picture: the example with its tree, properties and labels."""
+    import FreeCAD
+    import FreeCADGui
+
+    from linearwb.gui.qt import QtGui
+
+    set_preferences()
+    FreeCADGui.activateWorkbench("LinearWBWorkbench")
+    document = FreeCAD.openDocument(str(CHECKOUT / "examples" / "forklift-mast.FCStd"))
+    document.recompute()
+    (axis,) = document.getObjectsByLabel("Lift axis")
+    settle()
+    tidy_window()
+    FreeCADGui.ActiveDocument.toggleTreeItem(axis, 2)  # 2 expands
+    FreeCADGui.Selection.addSelection(axis)
+    settle()
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    view.fitAll()
+    camera = view.getCameraNode()
+    camera.height = 0.92 * camera.height.getValue()
+    settle()
+    picture = QtGui.QGuiApplication.primaryScreen().grabWindow(0)
+    if not picture.save(str(CHECKOUT / "docs" / "images" / "forklift.png")):
+        raise OSError("could not write docs/images/forklift.png")
+
+
+def take_all() -> None:
+    """Take every picture, leave word of any fault, and end FreeCAD."""
+    fault = ""
+    try:
+        forklift()
+    except Exception:  # noqa: BLE001 - FreeCAD would swallow it
+        fault = traceback.format_exc()
+    Path(os.environ["LINEARWB_OUTCOME"]).write_text(fault, encoding="utf-8")
+    os._exit(0)
+
+
+if "FreeCAD" in sys.modules:
+    from PySide.QtCore import QTimer
+
+    QTimer.singleShot(0, take_all)  # once start-up is over and the event loop runs
+elif __name__ == "__main__":
+    sys.exit(launch(sys.argv[1] if len(sys.argv) > 1 else "1.0"))
