@@ -1,0 +1,31 @@
+"""Scripting in FreeCAD: create an axis on a model, and read its result.
+
+Only the names in ``__all__`` are public. They load on first use, so that FreeCAD can start
+without importing numpy or the core.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from linearwb.cad.api import (
+        create_axis,
+        export,
+        result,
+        set_density,
+        set_mass,
+        set_settings,
+        settings,
+    )
+
+__all__ = ["create_axis", "export", "result", "set_density", "set_mass", "set_settings", "settings"]
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        return getattr(import_module("linearwb.cad.api"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

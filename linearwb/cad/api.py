@@ -1,0 +1,190 @@
+"""The scripting functions. Each checks all of its input before it changes the document."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import FreeCAD
+
+from linearwb import units
+from linearwb.cad import (
+    figures,
+    hooks,
+    inputs,
+    masses,
+    model,
+    objects,
+    options,
+    overrides,
+    properties,
+    refs,
+    update,
+    walk,
+)
+from linearwb.errors import InputError
+
+_SI_UNITS = {"mass": "kg", "density": "kg/m^3"}
+
+
+def create_axis(
+    doc: Any,
+    carriage: Any,
+    supports: Any,
+    rails: Any = None,
+    travel: Any = None,
+    drive: Any = None,
+    density: Any = None,
+    settings: Mapping[str, Any] | None = None,
+) -> Any:
+    """Add an axis to `doc`, and return it with its figures. It follows the model from then on.
+
+    A reference is an object or ``(root, "Sub.Path.")``. `carriage` is all that moves, `supports`
+    the rollers, `travel` a global vector for +x, `density` for parts with none of their own,
+    and `settings` the keys of an axis file less the geometry. Raises InputError on bad input.
+    """
+    if not isinstance(doc, FreeCAD.Document):
+        raise InputError(f"doc: expected a FreeCAD document, not {doc!r}")
+    given = inputs.Inputs(
+        name="Linear axis",
+        carriage=refs.from_arguments(carriage, "carriage"),
+        supports=refs.from_arguments(supports, "supports"),
+        rails=refs.from_arguments(rails, "rails"),
+        drive=refs.from_arguments(drive, "drive"),
+        travel=None if travel is None else inputs.direction(travel, "travel"),
+        gravity=inputs.direction((0, 0, -1), "gravity"),
+        density=None if density is None else _amount(density, "density"),
+        settings=options.from_argument(settings),
+    )
+    lists = {
+        "Carriage": given.carriage,
+        "Supports": given.supports,
+        "Rails": given.rails,
+        "Drive": given.drive,
+    }
+    roots = {ref.root for picked in lists.values() for ref in picked}
+    _require_linkable(doc, roots)
+    _settle(doc, roots)
+    reading = model.read(given)
+
+    axis = objects.add_axis(doc)
+    for role, picked in lists.items():
+        setattr(axis, role, refs.to_links({ref.key: ref for ref in picked}.values()))
+    if given.travel is not None:
+        axis.Travel = FreeCAD.Vector(*given.travel.tolist())
+    axis.Density = given.density or 0.0
+    if isinstance(name := given.settings.get("name"), str) and name:
+        axis.Label = name
+    _store_settings(axis, given.settings, reading.supports)
+    hooks.attached(axis)
+    update.publish(axis, reading)
+    return axis
+
+
+def set_mass(axis: Any, part: Any, mass: Any) -> None:
+    """Give a moving part or container a mass (kg, or text with a unit); None takes it back."""
+    _override(axis, overrides.MASS, part, None if mass is None else _amount(mass, "mass"))
+
+
+def set_density(axis: Any, part: Any, density: Any) -> None:
+    """Give a moving part or container a density (kg/m^3, or text); None takes it back."""
+    value = None if density is None else _amount(density, "density")
+    _override(axis, overrides.DENSITY, part, value)
+
+
+def settings(axis: Any) -> dict[str, Any]:
+    """A copy of the axis's settings, with single supports under their present labels."""
+    _require_axis(axis)
+    stored = inputs.json_mapping(axis.Settings, "Settings")
+    return options.join(stored, inputs.support_settings(axis), _remaining_supports(axis))
+
+
+def set_settings(axis: Any, mapping: Mapping[str, Any]) -> None:
+    """Replace the axis's settings. They are tried first: a refusal changes nothing."""
+    _require_axis(axis)
+    new = options.from_argument(mapping)
+    _settle(axis.Document, axis.OutList)
+    reading = model.read(inputs.read_inputs(axis, new))
+    _store_settings(axis, new, reading.supports)
+
+
+def result(axis: Any) -> dict[str, Any]:
+    """The result for the model as it is now. Raises InputError if the axis is broken."""
+    return _current(axis).result
+
+
+def export(axis: Any) -> dict[str, Any]:
+    """An axis-file mapping that gives the same result without FreeCAD."""
+    return _current(axis).mapping
+
+
+def _current(axis: Any) -> model.Reading:
+    """Read afresh, since some edits reach the model without touching the axis."""
+    _require_axis(axis)
+    _settle(axis.Document, [axis])
+    try:
+        reading = model.read(inputs.read_inputs(axis))
+    except InputError as error:
+        if axis.ResultJson or axis.Message != str(error):
+            update.show_broken(axis, str(error))
+        raise
+    if figures.to_text(reading.result) != axis.ResultJson:
+        update.publish(axis, reading)
+    return reading
+
+
+def _settle(doc: Any, needed: Iterable[Any]) -> None:
+    """Recompute `needed`, if anything that it rests on is waiting for that."""
+    needed = list(needed)
+    involved = {obj for top in needed for obj in (top, *top.OutListRecursive)}
+    if not doc.Recomputing and any("Touched" in obj.State or obj.MustExecute for obj in involved):
+        doc.recompute(needed)
+
+
+def _override(axis: Any, kind: overrides.Kind, part: Any, value: float | None) -> None:
+    _require_axis(axis)
+    ref = refs.from_argument(part, "part")
+    if value is not None:
+        _require_linkable(axis.Document, [ref.root])
+        moving = walk.leaves(inputs.picked(axis, "Carriage"))
+        if not masses.reach(ref, moving):
+            raise InputError(f"part: '{ref.label()}' is not in the carriage of '{axis.Label}'")
+    overrides.write(axis, kind, ref, value)
+
+
+def _store_settings(axis: Any, mapping: dict[str, Any], supports: list[refs.Ref]) -> None:
+    shared, own = options.split(mapping, supports)
+    axis.Settings = json.dumps(shared, ensure_ascii=False)
+    overrides.clear(axis, overrides.SUPPORT)
+    for entry in own:
+        text = json.dumps(entry.value, ensure_ascii=False)
+        overrides.write(axis, overrides.SUPPORT, entry.ref, text)
+
+
+def _remaining_supports(axis: Any) -> list[refs.Ref]:
+    """The supports that can be found, so that a broken axis still gives its settings."""
+    found = [ref for ref in refs.from_links(axis.Supports) if ref.find() is not None]
+    return model.support_refs([refs.resolve(ref, "supports") for ref in found])
+
+
+def _amount(value: Any, kind: str) -> float:
+    try:
+        if isinstance(value, FreeCAD.Units.Quantity):
+            number = float(value.getValueAs(_SI_UNITS[kind]))
+        else:
+            number = units.parse(value, kind)
+    except ValueError as error:
+        raise InputError(f"{kind}: {error}") from error
+    return inputs.checked(number, kind)
+
+
+def _require_axis(axis: Any) -> None:
+    if not refs.is_alive(axis) or not properties.is_axis(axis):
+        raise InputError("axis: expected a LinearWB axis that is in a document")
+    if properties.is_newer(axis):
+        raise InputError(objects.newer_message(axis))
+
+
+def _require_linkable(doc: Any, roots: Iterable[Any]) -> None:
+    for root in roots:
+        if root.Document is not doc and not (doc.FileName and root.Document.FileName):
+            raise InputError(f"'{root.Label}' is in another document: save both documents first.")

@@ -1,0 +1,125 @@
+"""All that an axis is computed from, apart from the document object that stores it.
+
+A change can so be tried in full before anything is written to the document.
+"""
+
+import json
+import math
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from linearwb.cad import overrides, picks, refs, turning
+from linearwb.cad.refs import Ref
+from linearwb.cad.vectors import Array, array, length, unit
+from linearwb.errors import InputError
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Override(Generic[T]):
+    """A value that the user has set for one part."""
+
+    ref: Ref
+    value: T
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """Vectors are global directions; masses are in kg and densities in kg/m^3."""
+
+    name: str
+    carriage: tuple[Ref, ...]
+    supports: tuple[Ref, ...]
+    rails: tuple[Ref, ...]
+    drive: tuple[Ref, ...]
+    travel: Array | None
+    gravity: Array
+    density: float | None
+    settings: dict[str, Any]
+    support_settings: tuple[Override[dict[str, Any]], ...] = ()
+    masses: tuple[Override[float], ...] = ()
+    densities: tuple[Override[float], ...] = ()
+    memory: turning.Memory | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
+    """The inputs in an Axis object's properties, or with `settings` in place of its own."""
+    for role in ("Supports", "Rails", "Drive"):
+        if gone := picks.lost(axis, role):
+            raise InputError(
+                f"{role.lower()}: {_quoted(gone)} was deleted, or its file is not open. "
+                f"Restore it, or set the axis's {role} list again."
+            )
+    gone = picks.lost(axis, "Carriage")
+    warning = f"{_quoted(gone)} was deleted from the carriage and is no longer weighed."
+    travel = array(axis.Travel)
+    return Inputs(
+        name=axis.Label,
+        carriage=picked(axis, "Carriage"),
+        supports=picked(axis, "Supports"),
+        rails=picked(axis, "Rails"),
+        drive=picked(axis, "Drive"),
+        travel=direction(travel, "travel") if travel.any() else None,
+        gravity=direction(axis.Gravity, "gravity"),
+        density=checked(axis.Density, "density") if axis.Density else None,
+        settings=json_mapping(axis.Settings, "Settings") if settings is None else settings,
+        support_settings=support_settings(axis) if settings is None else (),
+        masses=_numbers(axis, overrides.MASS, "mass"),
+        densities=_numbers(axis, overrides.DENSITY, "density"),
+        memory=turning.from_text(axis.FrameMemory),
+        warnings=(warning,) if gone else (),
+    )
+
+
+def picked(axis: Any, role: str) -> tuple[Ref, ...]:
+    """The checked references in one of the axis's lists."""
+    return tuple(refs.resolve(ref, role.lower()) for ref in refs.from_links(getattr(axis, role)))
+
+
+def support_settings(axis: Any) -> tuple[Override[dict[str, Any]], ...]:
+    """The keys that single supports have of their own."""
+    return tuple(
+        Override(ref, json_mapping(text, f"The settings of '{ref.label()}'"))
+        for ref, text in overrides.read(axis, overrides.SUPPORT)
+    )
+
+
+def direction(value: Any, key: str) -> Array:
+    """A unit vector from three numbers."""
+    try:
+        vector = array(() if isinstance(value, str) else value)
+    except (TypeError, ValueError):
+        vector = array(())
+    if vector.shape != (3,) or not 0 < length(vector) < math.inf:
+        raise InputError(f"{key}: expected a direction, as three numbers that are not all zero")
+    return unit(vector)
+
+
+def checked(value: float, kind: str, owner: str = "") -> float:
+    """A mass may be zero, which leaves a part out; a density may not."""
+    if not 0 <= value < math.inf or (kind == "density" and value == 0):
+        least = "zero or more" if kind == "mass" else "above zero"
+        raise InputError(f"{kind}{owner and f' of {owner!r}'}: must be {least}, not {value:g}")
+    return value
+
+
+def json_mapping(text: str, what: str) -> dict[str, Any]:
+    """The mapping in a property's JSON text; no text is an empty one."""
+    try:
+        value = json.loads(text.strip() or "{}")
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{what}: not valid JSON ({error})") from error
+    if not isinstance(value, dict):
+        raise InputError(f"{what}: expected a JSON mapping of axis-file keys")
+    return value
+
+
+def _numbers(axis: Any, kind: overrides.Kind, what: str) -> tuple[Override[float], ...]:
+    found = overrides.read(axis, kind)
+    return tuple(Override(ref, checked(value, what, ref.label())) for ref, value in found)
+
+
+def _quoted(labels: list[str]) -> str:
+    return ", ".join(f"'{label}'" for label in labels)

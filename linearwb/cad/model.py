@@ -1,0 +1,171 @@
+"""From a model and its settings to an axis file, and through the core to a result.
+
+The mapping that is evaluated is the one that is exported, so the two cannot differ.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+from linearwb.cad import options, turning, walk
+from linearwb.cad.frame import Frame, Scene, find_frame
+from linearwb.cad.guide import guide_mapping, read_seat
+from linearwb.cad.inputs import Inputs
+from linearwb.cad.masses import weigh
+from linearwb.cad.notes import Notes
+from linearwb.cad.refs import Ref, unique_labels
+from linearwb.cad.seats import Seat
+from linearwb.cad.shapes import Integrals, Piece, centre_of
+from linearwb.cad.vectors import length, plain
+from linearwb.core.evaluate import evaluate
+from linearwb.errors import InputError
+from linearwb.files.axis import read_axis
+from linearwb.files.result import to_mapping
+
+_GRAVITY = 9.81  # m/s^2, as in an axis file
+_WITNESSES = 4  # How many rails, and how many moving parts, the frame is remembered against.
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """An axis as read from the model. `supports` are in the order of the result's."""
+
+    mapping: dict[str, Any]
+    result: dict[str, Any]
+    supports: list[Ref]
+    frame: Frame
+    memory: turning.Memory
+
+
+@dataclass(frozen=True, eq=False)
+class _Parts:
+    carriage: list[Piece]
+    supports: list[list[Piece]]
+    rails: list[Piece]
+    drive: list[Piece]
+
+
+def support_refs(picks: Sequence[Ref]) -> list[Ref]:
+    """The single supports among the picks, each once."""
+    return list({ref.key: ref for pick in picks for ref in walk.members(pick)}.values())
+
+
+def read(inputs: Inputs) -> Reading:
+    """Measure the model and evaluate it. Nothing in the document is changed."""
+    notes = Notes(warnings=list(inputs.warnings))
+    supports = support_refs(inputs.supports)
+    parts = _parts(inputs, supports)
+    settings, written = options.split(inputs.settings, supports)
+    keys = options.guide_keys(settings)
+    by_key = {entry.ref.key: entry.value for entry in (*inputs.support_settings, *written)}
+    own = [by_key.get(ref.key, {}) for ref in supports]
+    seats = [
+        read_seat(name, pieces, keys | extra, notes)
+        for name, pieces, extra in zip(unique_labels(supports), parts.supports, own, strict=True)
+    ]
+    _require_apart(seats)
+    frame, memory = find_frame(_scene(parts, supports, seats), inputs.travel, inputs.memory, notes)
+
+    mapping = {"format": 1, "name": inputs.name, **settings}
+    seated = list(zip(seats, own, strict=True))
+    mapping["guide"] = guide_mapping(keys, seated, parts.rails, frame, notes)
+    _add_loads(mapping, inputs, parts, frame, notes)
+    if _rails_move(parts):
+        _reverse_loads(mapping, notes)
+    for key, sentences in (("assumptions", notes.assumptions), ("warnings", notes.warnings)):
+        if sentences:
+            mapping[key] = [*options.items(mapping, key), *sentences]
+    return Reading(mapping, to_mapping(evaluate(read_axis(mapping))), supports, frame, memory)
+
+
+def _parts(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
+    if not supports:
+        raise InputError("supports: pick the rollers that carry the carriage.")
+    if not inputs.carriage:
+        raise InputError("carriage: pick the parts that move.")
+    groups = [inputs.carriage, inputs.rails, inputs.drive, *([ref] for ref in supports)]
+    found = [walk.leaves(group) for group in groups]
+    walk.require_computed(leaf for group in found for leaf in group)
+    integrals = Integrals()
+    carriage, rails, drive, *seats = (integrals.pieces(group) for group in found)
+    for role, picks, pieces in (("rails", inputs.rails, rails), ("drive", inputs.drive, drive)):
+        if picks and not pieces:
+            raise InputError(f"{role}: '{picks[0].label()}' has no shape with faces.")
+    rail_keys = _keys(rails)
+    for ref, pieces in zip(supports, seats, strict=True):
+        if rail_keys & _keys(pieces):
+            raise InputError(f"'{ref.label()}' is among both the supports and the rails.")
+    return _Parts(carriage, seats, rails, drive)
+
+
+def _keys(pieces: Sequence[Piece]) -> set[tuple[str, ...]]:
+    return {piece.leaf.ref.key for piece in pieces}
+
+
+def _require_apart(seats: Sequence[Seat]) -> None:
+    for a, b in combinations(seats, 2):
+        if length(a.centre - b.centre) < 0.01:
+            raise InputError(f"supports: '{a.name}' and '{b.name}' are in the same place.")
+
+
+def _scene(parts: _Parts, supports: Sequence[Ref], seats: Sequence[Seat]) -> Scene:
+    guide = _keys(parts.rails).union(*map(_keys, parts.supports))
+    body = [piece for piece in parts.carriage if piece.leaf.ref.key not in guide]
+    largest = sorted(body, key=lambda piece: -piece.bulk.volume)[:_WITNESSES]
+    witnesses = [*parts.rails[:_WITNESSES], *largest, *(pieces[0] for pieces in parts.supports)]
+    pose = turning.Pose(
+        {piece.leaf.ref.text: piece.leaf.matrix for piece in witnesses},
+        {ref.text: seat.centre for ref, seat in zip(supports, seats, strict=True)},
+    )
+    return Scene(seats, parts.rails, body, pose)
+
+
+def _add_loads(
+    mapping: dict[str, Any], inputs: Inputs, parts: _Parts, frame: Frame, notes: Notes
+) -> None:
+    if mapping.get("gravity") is None:
+        mapping["gravity"] = plain(_GRAVITY * inputs.gravity @ frame.axes)
+    else:
+        notes.assume("Gravity is set in the axis frame, so it does not follow the document's.")
+    # The user's own come first, so that an error names the index that the user wrote.
+    mapping["masses"] = options.items(mapping, "masses") + [
+        {"name": w.name, "mass": w.mass, "at": plain(frame.point(w.centre)), "source": w.source}
+        for w in weigh(parts.carriage, inputs, notes)
+    ]
+    if parts.drive:
+        drive = options.section(mapping, "drive")
+        if "at" in drive:
+            raise InputError("drive.at: comes from the picked drive part and cannot be set too")
+        mapping["drive"] = {**drive, "at": plain(frame.point(centre_of(parts.drive)))}
+
+
+def _rails_move(parts: _Parts) -> bool:
+    return not _keys(parts.rails).isdisjoint(_keys(parts.carriage))
+
+
+def _reverse_loads(mapping: dict[str, Any], notes: Notes) -> None:
+    """State moving rails in an axis file, whose supports always travel.
+
+    A rail holds a travelling support against the load, but passes the load on to a standing
+    one. The contacts are the same, so reversing every load gives the exact support forces.
+    """
+    if mapping.get("cycle") is not None:
+        raise InputError("cycle: cannot be used while the rails are part of the carriage")
+    mapping["gravity"] = _negated(mapping["gravity"])
+    for force in options.items(mapping, "forces"):
+        if isinstance(force, dict):
+            force.update({key: _negated(force[key]) for key in {"force", "moment"} & force.keys()})
+    notes.assume(
+        "The rails are in the carriage, so the supports stand still. The loads hold for the "
+        "modelled position only; gravity and forces are entered reversed, as the supports feel them."
+    )
+
+
+def _negated(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_negated(item) for item in value]
+    if isinstance(value, str):
+        text = value.strip()
+        return text[1:] if text.startswith("-") else f"-{text.removeprefix('+')}"
+    return 0.0 - value if type(value) in (int, float) else value

@@ -1,0 +1,143 @@
+"""The document objects: an Axis, and one Support entry for each of its supports.
+
+Saved documents name this module and its two classes, so neither may ever be renamed. The proxies
+hold no state; all of it is in the properties.
+"""
+
+from typing import Any
+
+import FreeCAD
+
+from linearwb.cad import figures, hooks, picks, properties
+
+_watchers: list["_Watcher"] = []
+
+
+class _Stateless:
+    """Saves nothing with the proxy. FreeCAD 0.20 asks by one pair of names, 1.0 by the other."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, _state: object) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Axis(_Stateless):
+    """Reads the model and evaluates it at every recompute."""
+
+    def execute(self, obj: Any) -> None:
+        """Update the figures. A broken axis raises nothing, so its dependants are cleared too."""
+        _update(obj)
+
+    def mustExecute(self, obj: Any) -> bool:
+        """Ask for a recompute after the changes that FreeCAD does not count as touching."""
+        if _is_replaying(obj) or properties.is_newer(obj):
+            return False
+        if obj.ResultJson and len(support_entries(obj)) != figures.support_count(obj):
+            return True
+        return picks.outdated(obj)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """Keep the record of the picked parts."""
+        if _is_replaying(obj) or not hasattr(obj, "ResultJson") or properties.is_newer(obj):
+            return
+        if name in picks.ROLES:
+            picks.note_change(obj, name)
+        elif name == "Label":  # It is the result's name.
+            obj.touch()
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        """Bring a saved axis up to this release's format."""
+        if properties.is_newer(obj):
+            FreeCAD.Console.PrintWarning(f"{newer_message(obj)}\n")
+        else:
+            properties.ensure(obj, properties.AXIS)
+        _watch()
+        hooks.attached(obj)
+
+    def unsetupObject(self, obj: Any) -> None:
+        """Take the entries along when the axis is deleted."""
+        for entry in support_entries(obj):
+            if not entry.Removing:
+                obj.Document.removeObject(entry.Name)
+
+
+class Support(_Stateless):
+    """Shows one support's figures. It depends on the axis, so a spreadsheet reads it in time."""
+
+    def execute(self, obj: Any) -> None:
+        """The axis writes the figures; an entry that has lost its axis has none."""
+        if obj.Axis is None:
+            figures.clear_entry(obj)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        """Bring a saved entry up to this release's format."""
+        properties.ensure(obj, properties.SUPPORT)
+        hooks.attached(obj)
+
+
+class _Watcher:
+    """FreeCAD skips all that depends on a failed feature, which would leave old figures up."""
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        for obj in document.findObjects("App::FeaturePython"):
+            if isinstance(getattr(obj, "Proxy", None), Axis) and not all(
+                dependency.isValid() for dependency in obj.OutListRecursive
+            ):
+                _update(obj)
+
+
+def support_entries(axis: Any) -> list[Any]:
+    """The axis's Support objects, in the order of the result's supports."""
+    entries = {obj for obj in axis.InList if properties.is_support(obj) and obj.Axis is axis}
+    return sorted(entries, key=lambda entry: (entry.Index, entry.ID))
+
+
+def add_axis(document: Any) -> Any:
+    """A new Axis with no inputs. The caller fills it, then calls `hooks.attached`."""
+    obj = document.addObject("App::FeaturePython", "LinearAxis")
+    obj.Label = "Linear axis"
+    properties.ensure(obj, properties.AXIS)
+    obj.Proxy = Axis()
+    _watch()
+    return obj
+
+
+def add_entry(axis: Any) -> Any:
+    """A new Support entry of `axis`, with no figures yet."""
+    obj = axis.Document.addObject("App::FeaturePython", "AxisSupport")
+    properties.ensure(obj, properties.SUPPORT)
+    obj.Proxy = Support()
+    obj.Axis = axis
+    figures.clear_entry(obj)
+    hooks.attached(obj)
+    return obj
+
+
+def newer_message(axis: Any) -> str:
+    """Why an axis of a later format is left as it is."""
+    return (
+        f"'{axis.Label}' was saved by a newer LinearWB (format {axis.FormatVersion}). "
+        "Its figures are not updated until you update the workbench."
+    )
+
+
+def _update(axis: Any) -> None:
+    from linearwb.cad import update  # Late: opening a document needs neither numpy nor the core.
+
+    update.recompute(axis)
+
+
+def _is_replaying(obj: Any) -> bool:
+    """While loading, undoing or redoing, FreeCAD itself puts every property back."""
+    return "Restore" in obj.State or bool(obj.Document.Restoring or obj.Document.Transacting)
+
+
+def _watch() -> None:
+    if not _watchers:
+        _watchers.append(_Watcher())
+        FreeCAD.addDocumentObserver(_watchers[0])

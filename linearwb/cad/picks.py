@@ -1,0 +1,92 @@
+"""Keeps the axis's lists of parts true while the document changes around them.
+
+FreeCAD drops a deleted object from a list of links without a word, which would turn four rollers
+into a plausible three. The `Picks` property records what each list held, so that a deletion can
+be told from an edit.
+"""
+
+import json
+from typing import Any
+
+import FreeCAD
+
+from linearwb.cad import refs
+
+ROLES = ("Carriage", "Supports", "Rails", "Drive")
+
+_Row = list[str]  # The root's document ("" for the axis's own), the reference's text, its label.
+
+
+def note_change(axis: Any, role: str) -> None:
+    """Record a list that has just changed. Any edit by the user settles earlier losses."""
+    record = _load(axis)
+    known, now = record[role], _rows(axis, role)
+    deleted = [row[2] for row in _missing(known["seen"], now) if _is_deleted(axis, row)]
+    record[role] = {"seen": now, "lost": known["lost"] + deleted if deleted else []}
+    _store(axis, record)
+
+
+def lost(axis: Any, role: str) -> list[str]:
+    """The labels of what has left a list without the user's editing it."""
+    known = _load(axis)[role]
+    return [*known["lost"], *(row[2] for row in _missing(known["seen"], _rows(axis, role)))]
+
+
+def outdated(axis: Any) -> bool:
+    """Whether a support was renamed or a part put into a container: neither touches the axis."""
+    seen, now = _load(axis)["Supports"]["seen"], _rows(axis, "Supports")
+    renamed = len(seen) == len(now) and seen != now
+    return renamed or any(_reanchored(axis, role) for role in ROLES)
+
+
+def refresh(axis: Any) -> None:
+    """Link to each part from its top-level container, and record the present labels."""
+    record = _load(axis)
+    for role in ROLES:
+        if better := _reanchored(axis, role):
+            record[role]["lost"] = lost(axis, role)
+            setattr(axis, role, refs.to_links(better))
+            record[role]["seen"] = []
+        now = _rows(axis, role)
+        if len(now) >= len(record[role]["seen"]):
+            record[role]["seen"] = now
+    _store(axis, record)
+
+
+def _reanchored(axis: Any, role: str) -> list[refs.Ref]:
+    """The list as it should be linked, or nothing if it is right or would make a cycle."""
+    now = refs.from_links(getattr(axis, role))
+    tops = {root: refs.anchored(refs.Ref(root)).root for root in {ref.root for ref in now}}
+    outer = {top for root, top in tops.items() if top is not root}
+    if not outer or not outer.isdisjoint(axis.InListRecursive):
+        return []
+    return [refs.anchored(ref) for ref in now]
+
+
+def _rows(axis: Any, role: str) -> list[_Row]:
+    return [
+        ["" if ref.root.Document is axis.Document else ref.key[0], ref.text, ref.label()]
+        for ref in refs.from_links(getattr(axis, role))
+    ]
+
+
+def _missing(seen: list[_Row], now: list[_Row]) -> list[_Row]:
+    """Only a shorter list has lost anything: a pasted copy has the same parts under new names."""
+    present = {(row[0], row[1]) for row in now}
+    return [row for row in seen if (row[0], row[1]) not in present] if len(now) < len(seen) else []
+
+
+def _is_deleted(axis: Any, row: _Row) -> bool:
+    document = FreeCAD.listDocuments().get(row[0]) if row[0] else axis.Document
+    root = document.getObject(row[1].partition(".")[0]) if document else None
+    return root is None or bool(root.Removing)
+
+
+def _load(axis: Any) -> dict[str, Any]:
+    empty: dict[str, Any] = {role: {"seen": [], "lost": []} for role in ROLES}
+    return {**empty, **json.loads(axis.Picks or "{}")}
+
+
+def _store(axis: Any, record: dict[str, Any]) -> None:
+    if (text := json.dumps(record)) != axis.Picks:
+        axis.Picks = text

@@ -1,0 +1,112 @@
+"""What the rails' shapes say: which way they run, and where they lie beside a support."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from linearwb.cad.shapes import Piece, local_shape
+from linearwb.cad.vectors import Array, array, length, moved, parallel, points
+from linearwb.errors import InputError
+
+
+def run_direction(pieces: Sequence[Piece]) -> Array:
+    """The line along which the rails run.
+
+    Of the directions that their straight edges favour, it is the one along which the pieces
+    cover the most: that holds for a rail in short pieces, and for two rails far apart.
+    """
+    edges = [_straight_edges(piece) for piece in pieces]
+    favoured = _favoured([end - start for lines in edges for start, end in lines])
+    ends = [array(lines).reshape(-1, 3) for lines in edges if lines]
+    ranked = sorted(((_covered(ends, way), way) for way in favoured), key=lambda pair: -pair[0])
+    rivals = [cover for cover, way in ranked if not parallel(way, ranked[0][1], 0.5)]
+    if not ranked or (rivals and rivals[0] > 0.9 * ranked[0][0]):
+        raise InputError(
+            f"rails: '{pieces[0].leaf.ref.label()}' has no one long, straight direction. "
+            "Pick the rails themselves, or give the travel."
+        )
+    return ranked[0][1]
+
+
+class Section:
+    """The rails as seen along the travel, in the axis frame."""
+
+    def __init__(self, pieces: Sequence[Piece], to_frame: Array) -> None:
+        self._solids: list[Any] = []
+        for piece in pieces:
+            shape = local_shape(piece.leaf.source)
+            if not shape.isNull():
+                matrix = FreeCAD.Matrix(*(to_frame @ piece.leaf.matrix).ravel().tolist())
+                shape = _transformed(shape, matrix)
+                self._solids += shape.Solids or [shape]
+
+    def gaps(self, at: Array, reach: float) -> tuple[float, float]:
+        """The distances from a point to the nearest rail toward -y and +y; inf with none.
+
+        Only what comes within `reach` of the point's z counts.
+        """
+        y, z = float(at[1]), float(at[2])
+        spans = []
+        for solid in self._solids:
+            box = solid.BoundBox
+            if box.ZMin - reach <= z <= box.ZMax + reach:
+                around = box.YMin < y < box.YMax  # A channel, or a rail on a wide foot.
+                spans += _pierced(solid, z) if around else [(box.YMin, box.YMax)]
+        below = [max(y - high, 0.0) for low, high in spans if low + high <= 2 * y]
+        above = [max(low - y, 0.0) for low, high in spans if low + high > 2 * y]
+        return min(below, default=np.inf), min(above, default=np.inf)
+
+
+def _transformed(shape: Any, matrix: Any) -> Any:
+    linear = array(matrix.A).reshape(4, 4)[:3, :3]
+    if np.allclose(linear.T @ linear, np.eye(3), atol=1e-9) and np.linalg.det(linear) > 0:
+        shape.Placement = FreeCAD.Placement(matrix)
+        return shape
+    return shape.transformGeometry(matrix)
+
+
+def _pierced(solid: Any, z: float) -> list[tuple[float, float]]:
+    """The stretches of y in which the solid has material at height z."""
+    box = solid.BoundBox
+    spans = []
+    for share in (0.37, 0.59):  # Twice, as one line may pass through a mounting hole.
+        x = box.XMin + share * box.XLength
+        line = Part.makeLine((x, box.YMin - 1, z), (x, box.YMax + 1, z))
+        spans += [(edge.BoundBox.YMin, edge.BoundBox.YMax) for edge in solid.common(line).Edges]
+    return spans
+
+
+def _straight_edges(piece: Piece) -> list[Array]:
+    shape = local_shape(piece.leaf.source)
+    lines = []
+    for edge in [] if shape.isNull() else shape.Edges:
+        ends = points(vertex.Point for vertex in edge.Vertexes)
+        if len(ends) == 2 and length(ends[1] - ends[0]) > edge.Length * (1 - 1e-6) > 0:
+            lines.append(moved(piece.leaf.matrix, ends))
+    return lines
+
+
+def _favoured(edges: Sequence[Array]) -> list[Array]:
+    """The directions that have at least a quarter as much edge as the commonest."""
+    remaining = array(sorted(edges, key=length, reverse=True)).reshape(-1, 3)
+    totals = []
+    while len(remaining):
+        sizes = np.linalg.norm(remaining, axis=1)
+        way = remaining[0] / sizes[0]
+        along = np.abs(remaining @ way) > sizes * (1 - 1e-6)
+        totals.append((float(sizes[along].sum()), way))
+        remaining = remaining[~along]
+    most = max((total for total, _ in totals), default=0.0)
+    return [way for total, way in totals if total >= most / 4]
+
+
+def _covered(pieces: Sequence[Array], way: Array) -> float:
+    """The length of the union of the pieces' shadows on a line."""
+    total, reached = 0.0, -np.inf
+    for low, high in sorted((float((p @ way).min()), float((p @ way).max())) for p in pieces):
+        total += max(high - max(low, reached), 0.0)
+        reached = max(reached, high)
+    return total

@@ -1,0 +1,190 @@
+"""References to parts: a top-level object and a path below it.
+
+Only the whole path gives a part's true position, and only a link to the top-level object makes
+FreeCAD recompute the axis when a container on the way moves.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+
+from linearwb.errors import InputError
+
+Key = tuple[str, ...]
+
+_ELEMENT = re.compile(r"\??(Face|Edge|Vertex|Wire)\d+")
+_SOLID = re.compile(r"Solid\d+")
+
+
+@dataclass(frozen=True)
+class Ref:
+    """One instance of an object: `path` holds internal names and array indices below `root`."""
+
+    root: Any
+    path: tuple[str, ...] = ()
+
+    @property
+    def sub(self) -> str:
+        """The path as FreeCAD's subname."""
+        return "".join(f"{name}." for name in self.path)
+
+    @property
+    def key(self) -> Key:
+        """Identifies the instance within a session; a container's key begins its parts' keys."""
+        return (self.root.Document.Name, self.root.Name, *self.path)
+
+    @property
+    def text(self) -> str:
+        """Identifies the instance in a saved file, whose document name may change."""
+        return f"{self.root.Name}.{self.sub}"
+
+    def find(self) -> Any:
+        """The object at the end of the path, or None if the path leads nowhere."""
+        return self.root.getSubObject(self.sub, retType=1) if self.path else self.root
+
+    def child(self, name: str) -> "Ref":
+        """The instance one step further down."""
+        return Ref(self.root, (*self.path, name))
+
+    def parent(self) -> "Ref":
+        """The instance one step further up."""
+        return Ref(self.root, self.path[:-1])
+
+    def label(self, depth: int = 0) -> str:
+        """What the user calls it, preceded by the labels of `depth` of its containers."""
+        if self.path and self.path[-1].isdigit():
+            return f"{self.parent().label(depth)}[{self.path[-1]}]"
+        found = self.find()
+        own = str(found.Label) if found is not None else self.path[-1]
+        return f"{self.parent().label(depth - 1)} / {own}" if depth and self.path else own
+
+
+def is_folder(obj: Any) -> bool:
+    """A folder sorts objects in the tree, but neither places nor copies them."""
+    return bool(obj.isDerivedFrom("App::DocumentObjectGroup"))
+
+
+def from_argument(value: Any, role: str) -> Ref:
+    """Read an object or ``(root, "Sub.Path.")`` as a script gives it."""
+    root, sub = value if _is_pair(value) else (value, "")
+    if not isinstance(root, FreeCAD.DocumentObject):
+        raise InputError(f'{role}: expected an object or (root, "Sub.Path."), not {value!r}')
+    if not is_alive(root):
+        raise InputError(f"{role}: one of the objects has been deleted")
+    if hasattr(root, "LinearWBType"):
+        raise InputError(f"{role}: '{root.Label}' belongs to LinearWB and is not a part")
+    return resolve(Ref(root, _split(sub)), role)
+
+
+def from_arguments(values: Any, role: str) -> tuple[Ref, ...]:
+    """Read None, one reference or several."""
+    if values is None:
+        return ()
+    if _is_pair(values) or isinstance(values, str) or not isinstance(values, Iterable):
+        values = [values]
+    return tuple(from_argument(value, role) for value in values)
+
+
+def from_links(links: Iterable[tuple[Any, Iterable[str]]]) -> list[Ref]:
+    """Read the value of an App::PropertyXLinkSubList, without checking where the paths lead."""
+    return [Ref(root, _split(sub)) for root, subs in links for sub in subs or ("",)]
+
+
+def to_links(refs: Iterable[Ref]) -> list[tuple[Any, str]]:
+    """The value to give an App::PropertyXLinkSubList."""
+    return [(ref.root, ref.sub) for ref in refs]
+
+
+def resolve(ref: Ref, role: str) -> Ref:
+    """Check the path, and give the one spelling that each instance has.
+
+    It starts at the top-level container, skips folders, numbers the elements of arrays and
+    stops at a Body, whose features are steps in its history rather than parts.
+    """
+    start = anchored(ref)
+    done = Ref(start.root)
+    here = start.root
+    for step, name in enumerate(start.path, 1):
+        if here.getLinkedObject(True).isDerivedFrom("PartDesign::Body"):
+            break
+        if _SOLID.fullmatch(name) and Ref(start.root, start.path[:step]).find() is None:
+            raise InputError(f"{role}: pick the whole of '{here.Label}', not its {name}")
+        here = Ref(start.root, start.path[:step]).find()
+        if here is None:
+            raise InputError(
+                f"{role}: '{name}' is no longer in '{done.label()}', or never was. "
+                f"Restore it, or correct the axis's {role.capitalize()} list."
+            )
+        if not done.path and is_folder(done.root):
+            done = anchored(Ref(here))
+        elif step == len(start.path) or not is_folder(here):
+            done = done.child(name if name.isdigit() else _step_name(here))
+    return done
+
+
+def anchored(ref: Ref) -> Ref:
+    """The same instance, seen from the outermost container that places it."""
+    while (parent := _container_of(ref.root)) is not None:
+        ref = Ref(parent, (_step_name(ref.root), *ref.path))
+    return ref
+
+
+def unique_labels(refs: Iterable[Ref]) -> list[str]:
+    """A distinct name for each instance: its label, with its containers' where labels repeat."""
+    refs = list(refs)
+    names = [ref.label() for ref in refs]
+    for depth in range(1, 1 + max((len(ref.path) for ref in refs), default=0)):
+        for index in _repeated(names):
+            names[index] = refs[index].label(depth)
+    for number, index in enumerate(_repeated(names), 1):
+        names[index] += f" ({number})"
+    return names
+
+
+def _repeated(names: list[str]) -> list[int]:
+    places: dict[str, list[int]] = {}
+    for index, name in enumerate(names):
+        places.setdefault(name, []).append(index)
+    return [index for same in places.values() if len(same) > 1 for index in same]
+
+
+def _container_of(obj: Any) -> Any:
+    for parent in obj.InList:
+        if parent.isDerivedFrom("App::LinkGroup") or obj.isDerivedFrom("App::LinkElement"):
+            owns = parent.getLinkedObject(False) is parent
+            if owns and obj in getattr(parent, "ElementList", ()):
+                return parent
+    return obj.getParentGeoFeatureGroup()
+
+
+def _step_name(obj: Any) -> str:
+    """An array's element goes by its index, which still holds when the array is collapsed."""
+    if obj.isDerivedFrom("App::LinkElement") and (array := _container_of(obj)) is not None:
+        if obj in getattr(array, "ElementList", ()):
+            return str(array.ElementList.index(obj))
+    return str(obj.Name)
+
+
+def _split(sub: str) -> tuple[str, ...]:
+    """The objects in a subname. A picked face or edge stands for its object."""
+    *names, last = sub.split(".")
+    if last and not _ELEMENT.fullmatch(last):
+        names.append(last)
+    return tuple(name for name in names if name and not name.startswith(";"))
+
+
+def _is_pair(value: Any) -> bool:
+    return isinstance(value, tuple | list) and len(value) == 2 and isinstance(value[1], str)
+
+
+def is_alive(obj: Any) -> bool:
+    """Whether `obj` is an object that is still in its document."""
+    try:
+        if not isinstance(obj, FreeCAD.DocumentObject):
+            return False
+        return bool(obj.Name) and obj.Document.getObject(obj.Name) is obj
+    except (ReferenceError, RuntimeError):
+        return False
