@@ -17,8 +17,12 @@ _NAMES = {False: ("freecadcmd", "FreeCADCmd", "freecad.cmd"), True: ("freecad", 
 _MACOS = "/Applications/FreeCAD.app/Contents/Resources/bin"
 
 # Start in the Part workbench, because 0.20's Start page is a browser that refuses to run as root.
+# Show the tree, which a new 0.20 profile hides.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
+<FCParamGroup Name="MainWindow"><FCParamGroup Name="DockWindows">
+  <FCBool Name="Std_ComboView" Value="1"/><FCBool Name="Std_PythonView" Value="0"/>
+</FCParamGroup></FCParamGroup>
 <FCParamGroup Name="Preferences">
   <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
   <FCParamGroup Name="Mod"><FCParamGroup Name="Start">
