@@ -1,0 +1,39 @@
+"""LinearWB sizes linear axes: loads, lives and safeties of guides and ball screws.
+
+Public are the names in ``__all__`` here and in `linearwb.cad`. Every other module is private and
+may change in any release. Importing this package is cheap, because FreeCAD does so at start-up.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from linearwb.errors import InputError
+
+if TYPE_CHECKING:
+    import os
+    from collections.abc import Mapping
+
+    from linearwb.files.result import Checked
+
+__all__ = ["InputError", "__version__", "check"]
+__version__ = "0.1.0"
+
+
+def check(source: str | os.PathLike[str] | Mapping[str, Any]) -> Checked:
+    """Calculate the axis in an axis file, or in a mapping of the same keys.
+
+    The result has ``verdict`` and ``to_dict()``. Bad input raises `InputError`.
+
+    >>> door = check({
+    ...     "guide": {"part": "PFV 35.18", "layout": {"lx": 213, "ly": 113}, "load_factor": 1.1},
+    ...     "forces": [{"force": [0, -450, 0], "at": [-300, -500, 0]}],
+    ... })
+    >>> door.verdict, round(door.to_dict()["guide"]["life_km"], -2)
+    ('pass', 11300.0)
+    """
+    from linearwb.core.evaluate import evaluate
+    from linearwb.files.axis import load_axis
+    from linearwb.files.result import Checked
+
+    return Checked(evaluate(load_axis(source)))

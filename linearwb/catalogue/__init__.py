@@ -1,0 +1,1 @@
+"""Parts and their ratings, kept as data files. Private."""

@@ -1,0 +1,72 @@
+"""The ``linearwb`` command. Each subcommand imports what it needs, to keep start-up short."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import linearwb
+from linearwb.errors import InputError
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+BAD_INPUT = 2
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit code."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    args = _parser().parse_args(argv)
+    try:
+        text, code = args.run(args)
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    try:
+        print(text, flush=True)
+    except BrokenPipeError:
+        # The reader has seen enough, as `head` does. The verdict still stands.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return int(code)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="linearwb",
+        description="Size linear axes: loads, lives and safeties.",
+        epilog="Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
+    )
+    parser.add_argument("--version", action="version", version=linearwb.__version__)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    check = commands.add_parser("check", help="calculate an axis and give the verdict")
+    check.add_argument("file", type=Path, help="an axis file, YAML or JSON")
+    check.add_argument("--json", action="store_true", help="print the result as JSON")
+    check.set_defaults(run=_check)
+
+    install = commands.add_parser("install", help="put the workbench into FreeCAD's Mod folder")
+    install.add_argument("--mod", type=Path, metavar="FOLDER", help="this Mod folder only")
+    install.add_argument("--remove", action="store_true", help="take the workbench out again")
+    install.set_defaults(run=_install)
+    return parser
+
+
+def _check(args: argparse.Namespace) -> tuple[str, int]:
+    result = linearwb.check(args.file).to_dict()
+    if args.json:
+        return json.dumps(result, indent=2, allow_nan=False), EXIT_CODES[result["verdict"]]
+    from linearwb.report.terminal import result_text
+
+    return result_text(result), EXIT_CODES[result["verdict"]]
+
+
+def _install(args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb import install
+
+    return install.run(args.mod, args.remove), 0

@@ -1,0 +1,186 @@
+"""Duty cycles, and the phases that they come to."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from linearwb.core.figures import show
+from linearwb.core.model import Array, AxisError
+
+
+class Move(NamedTuple):
+    """From rest to rest, then a dwell. With no acceleration the speed is taken up at once."""
+
+    name: str
+    distance: float
+    speed: float
+    acceleration: float | None = None
+    deceleration: float | None = None
+    dwell: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Cycle:
+    """Rows of constant acceleration, one to a phase.
+
+    ``distance`` and the speeds are signed. ``move`` indexes ``moves``. A cycle that is not
+    ``timed`` has only proportions: its durations and speeds mean nothing.
+    """
+
+    names: Sequence[str]
+    duration: Array
+    distance: Array
+    acceleration: Array
+    start_speed: Array
+    end_speed: Array
+    moves: tuple[str, ...]
+    move: np.ndarray[tuple[int, ...], np.dtype[np.intp]]
+    timed: bool = True
+    by_time: bool = False
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def time(self) -> float | None:
+        """The duration of one cycle, dwells included."""
+        return float(self.duration.sum()) if self.timed else None
+
+    @property
+    def travel(self) -> float:
+        """The distance covered in one cycle, both ways counted."""
+        return float(np.abs(self.distance).sum())
+
+    @property
+    def mean_speed(self) -> float | None:
+        """Travel over time, dwells included."""
+        return self.travel / float(self.duration.sum()) if self.timed else None
+
+    @property
+    def top_speeds(self) -> Array:
+        """The highest speed within each phase."""
+        return np.maximum(np.abs(self.start_speed), np.abs(self.end_speed))
+
+    @property
+    def top_speed(self) -> float | None:
+        """The highest speed of the cycle."""
+        return float(self.top_speeds.max()) if self.timed else None
+
+    @property
+    def stroke(self) -> float | None:
+        """The distance between the two furthest positions."""
+        position = np.cumsum(self.distance)
+        return float(max(position.max(), 0) - min(position.min(), 0)) if self.timed else None
+
+    def shares(self, by_time: bool) -> Array:
+        """Each phase's share of the fatigue. Standstill has none."""
+        amount = self.duration * (self.distance != 0) if by_time else np.abs(self.distance)
+        shares: Array = amount / amount.sum()
+        return shares
+
+
+class _Phase(NamedTuple):
+    name: str
+    duration: float
+    start_speed: float
+    end_speed: float
+
+
+def steady() -> Cycle:
+    """One phase at an unknown, constant speed: what an axis without a cycle does."""
+    note = "No cycle is given: the loads are those of steady travel, and speed is not checked."
+    return _from_phases([[_Phase("steady", 1.0, 1.0, 1.0)]], (), timed=False, assumptions=(note,))
+
+
+def from_moves(moves: Sequence[Move]) -> Cycle:
+    """Split each move into its ramps, its constant speed and its dwell.
+
+    >>> cycle = from_moves([Move("out", 1.0, 0.5, acceleration=1.0, dwell=2.0)])
+    >>> cycle.names, cycle.time
+    (('out: accelerating', 'out: constant speed', 'out: braking', 'out: dwell'), 4.5)
+    """
+    if not any(move.distance for move in moves):
+        raise AxisError("no move has a distance, so the axis never travels")
+    assumptions, warnings = [], []
+    for move in moves:
+        if move.distance and move.acceleration is None and move.deceleration is None:
+            assumptions.append("A move with no acceleration has no ramps, and so no inertia loads.")
+        if move.distance and (reached := peak_speed(move)) < move.speed * (1 - 1e-9):
+            warnings.append(
+                f"Move '{move.name}' is too short to reach {show(move.speed, 'speed')}: "
+                f"it is triangular, and peaks at {show(reached, 'speed')}."
+            )
+    return _from_phases(
+        [list(_phases(move)) for move in moves],
+        tuple(move.name for move in moves),
+        assumptions=tuple(assumptions),
+        warnings=tuple(warnings),
+    )
+
+
+def from_stroke(stroke: float, rate: float) -> Cycle:
+    """Out and back over a stroke, ``rate`` times a second, at constant speed."""
+    speed = 2 * stroke * rate
+    note = (
+        f"A stroke and a rate give only the mean speed, {show(speed, 'speed')}: there are no "
+        "inertia loads, and the true top speed is higher."
+    )
+    phases = [[_Phase(name, 0.5 / rate, v, v)] for name, v in (("out", speed), ("back", -speed))]
+    return _from_phases(phases, ("out", "back"), assumptions=(note,))
+
+
+def peak_speed(move: Move) -> float:
+    """The speed that a move reaches: its own, or v = sqrt(2 s / (1/a + 1/d)) if it is short."""
+    slowness = sum(1 / ramp for ramp in _ramps(move))
+    return min(move.speed, math.sqrt(2 * abs(move.distance) / slowness) if slowness else math.inf)
+
+
+def _ramps(move: Move) -> tuple[float, float]:
+    """Acceleration and deceleration; a move brakes as hard as it starts unless it says so."""
+    up = move.acceleration or math.inf
+    return up, move.deceleration or up
+
+
+def _phases(move: Move) -> Iterator[_Phase]:
+    if move.distance:
+        speed = peak_speed(move)
+        up, down = (speed / ramp for ramp in _ramps(move))
+        cruise = abs(move.distance) / speed - (up + down) / 2
+        velocity = math.copysign(speed, move.distance)
+        if up:
+            yield _Phase(f"{move.name}: accelerating", up, 0.0, velocity)
+        if cruise > 1e-9 * (up + down):
+            yield _Phase(f"{move.name}: constant speed", cruise, velocity, velocity)
+        if down:
+            yield _Phase(f"{move.name}: braking", down, velocity, 0.0)
+    if move.dwell or not move.distance:
+        yield _Phase(f"{move.name}: dwell", move.dwell, 0.0, 0.0)
+
+
+def _from_phases(
+    by_move: list[list[_Phase]],
+    moves: tuple[str, ...],
+    *,
+    timed: bool = True,
+    assumptions: tuple[str, ...] = (),
+    warnings: tuple[str, ...] = (),
+) -> Cycle:
+    phases = [phase for group in by_move for phase in group]
+    duration, start, end = np.array([phase[1:] for phase in phases], dtype=float).T
+    return Cycle(
+        names=tuple(phase.name for phase in phases),
+        duration=duration,
+        distance=(start + end) / 2 * duration,
+        acceleration=(end - start) / np.where(duration > 0, duration, 1.0),
+        start_speed=start,
+        end_speed=end,
+        moves=moves,
+        move=np.repeat(np.arange(len(by_move)), [len(group) for group in by_move]),
+        timed=timed,
+        assumptions=assumptions,
+        warnings=warnings,
+    )

@@ -1,0 +1,38 @@
+"""Declarations of inputs, from which the file reader, the schema and the panels are made."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+Band = tuple[float, float]
+
+
+class Field(NamedTuple):
+    """One key of an input.
+
+    ``kind`` is a kind of quantity ("length", "force", "number", ...), or one of "text", "choice",
+    "direction", "gravity", "curve" (rows of length and factor), "ratings" and "mapping" (of
+    ``fields``). ``within`` and ``likely`` are in SI: outside the first a value is refused, outside
+    the second it is legal but gets a warning.
+    """
+
+    key: str
+    kind: str
+    doc: str
+    sign: Literal["positive", "not negative", "any"] = "positive"
+    shape: Literal["one", "pair", "vector", "list"] = "one"
+    required: bool = False
+    nullable: bool = False
+    choices: tuple[str, ...] = ()
+    fields: tuple[Field, ...] = ()
+    within: Band | None = None
+    likely: Band | None = None
+
+
+class Condition(NamedTuple):
+    """A row of a maker's table of operating conditions, with the bands that it gives."""
+
+    name: str
+    doc: str
+    load_factor: Band | None = None
+    static_safety: Band | None = None

@@ -1,0 +1,103 @@
+"""Checks, and the notes that go with a result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from linearwb.core.figures import show, show_capped
+
+Outcome = Literal["pass", "fail", "incomplete"]
+
+# A value that equals its limit but for rounding meets it.
+_ROUNDING = 1e-9
+
+
+class Check(NamedTuple):
+    """A value against a limit. Either is None when it is not known.
+
+    ``component`` is "guide", "screw" or "axis", and ``element`` names the support concerned.
+    ``whole`` is False when something unrated could make the value worse: it can then fail, but
+    not pass. A check with no figure, such as whether the carriage is held, has only a ``failure``.
+    """
+
+    name: str
+    kind: str
+    value: float | None
+    limit: float | None
+    at_least: bool
+    component: str
+    element: str = ""
+    whole: bool = True
+    failure: str = ""
+
+    @property
+    def outcome(self) -> Outcome:
+        """Whether the value meets the limit, misses it, or cannot be judged."""
+        if self.failure:
+            return "fail"
+        if self.value is None or self.limit is None:
+            return "incomplete"
+        spare = self.value - self.limit if self.at_least else self.limit - self.value
+        if not spare >= -_ROUNDING * abs(self.limit):
+            return "fail"
+        return "pass" if self.whole else "incomplete"
+
+    @property
+    def margin(self) -> float | None:
+        """How many times the limit is met: under 1 it fails. Temperatures have no such ratio."""
+        if self.failure:
+            return 0.0
+        if self.value is None or self.limit is None or self.kind == "temperature":
+            return None
+        have, need = (self.value, self.limit) if self.at_least else (self.limit, self.value)
+        return have / need if need > 0 else math.inf
+
+    @property
+    def reason(self) -> str:
+        """The check in one sentence."""
+        if self.failure:
+            return self.failure
+        subject = f"The {self.name} of {self.element}" if self.element else f"The {self.name}"
+        if self.value is None or self.limit is None or self.outcome == "incomplete":
+            return f"{subject} could not be checked."
+        # A near miss gets the digits that tell it from its limit.
+        digits = 3
+        while digits < 9 and self.outcome == "fail":
+            if show_capped(self.value, self.kind, digits) != show(self.limit, self.kind, digits):
+                break
+            digits += 1
+        value = show_capped(self.value, self.kind, digits)
+        limit = show(self.limit, self.kind, digits)
+        if self.at_least:
+            return f"{subject} is {value}; at least {limit} is needed."
+        return f"{subject} is {value}; at most {limit} is allowed."
+
+
+class Findings:
+    """Collects what the parts of one calculation have to say. Each note is kept once."""
+
+    def __init__(self, assumptions: Iterable[str] = (), warnings: Iterable[str] = ()) -> None:
+        self.checks: list[Check] = []
+        self.assumptions = dict.fromkeys(assumptions)
+        self.warnings = dict.fromkeys(warnings)
+        self.missing: dict[str, None] = {}
+
+    def assume(self, sentence: str) -> None:
+        """Note something that was taken for granted."""
+        self.assumptions[sentence] = None
+
+    def warn(self, sentence: str) -> None:
+        """Note a doubt that does not change the verdict."""
+        self.warnings[sentence] = None
+
+    def lack(self, sentence: str) -> None:
+        """Note an input that is needed and absent. The verdict cannot then be a pass."""
+        self.missing[sentence] = None
+
+
+def worst(outcomes: Iterable[Outcome]) -> Outcome:
+    """Combine outcomes: a failure outweighs a gap, and a gap a pass."""
+    found = set(outcomes)
+    return "fail" if "fail" in found else "incomplete" if "incomplete" in found else "pass"

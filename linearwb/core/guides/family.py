@@ -1,0 +1,126 @@
+"""What a family of guides declares and does."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import Any, ClassVar, NamedTuple
+
+from linearwb.core.contacts import ON_LINE, Contact
+from linearwb.core.cycle import Cycle
+from linearwb.core.fields import Condition, Field
+from linearwb.core.findings import Check, Findings
+from linearwb.core.model import Array, Guide, Support, Vector
+from linearwb.core.result import Figure
+from linearwb.core.sharing import Loads
+
+UP: Vector = (0.0, 0.0, 1.0)
+BEARING = Field("bearing", "choice", "Rolling elements", choices=("ball", "roller"))
+PART_MASS = Field("mass", "mass", "Mass of one part")
+
+
+class Raceway(NamedTuple):
+    """One bearing of a support: its equivalent load in each phase, and how it is rated.
+
+    ``rating`` is None if anything that its life needs is absent.
+    """
+
+    name: str
+    load: Array
+    rating: float | None
+    exponent: float
+    basis: float
+
+
+class Rated(NamedTuple):
+    """A support under its loads.
+
+    ``utilisation`` is the share of the static limit used in each phase, or None if that is not
+    rated; it is not ``whole`` if it leaves out a load that is not rated.
+    """
+
+    raceways: tuple[Raceway, ...]
+    utilisation: Array | None
+    figures: Mapping[str, Figure]
+    whole: bool = True
+
+
+class Needs:
+    """Hands out a support's ratings, and remembers those that were asked for and absent."""
+
+    def __init__(self, support: Support) -> None:
+        self.ratings = support.ratings
+        self.absent: list[str] = []
+
+    def __call__(self, key: str) -> Any:
+        """Return a rating that the calculation needs, or None."""
+        value = self.ratings.get(key)
+        if value is None and key not in self.absent:
+            self.absent.append(key)
+        return value
+
+
+class Family(ABC):
+    """A kind of support. The reader, the panels and the report learn it from these declarations.
+
+    ``ratings`` describe a part, and ``options`` are further keys of the guide. ``size`` names the
+    ratings that order parts from small to large. ``method`` credits the calculation, and ``limits``
+    says what it leaves out.
+    """
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    noun: ClassVar[str]
+    method: ClassVar[str]
+    limits: ClassVar[tuple[str, ...]] = ()
+    ratings: ClassVar[tuple[Field, ...]]
+    options: ClassVar[tuple[Field, ...]] = ()
+    conditions: ClassVar[tuple[Condition, ...]] = ()
+    size: ClassVar[tuple[str, ...]]
+
+    @abstractmethod
+    def contact(self, support: Support, guide: Guide, findings: Findings) -> Contact:
+        """Say where and how a support bears on its rail; raise AxisError if it cannot."""
+
+    @abstractmethod
+    def rate(self, need: Needs, loads: Loads, guide: Guide, findings: Findings) -> Rated:
+        """Turn one support's loads into equivalent loads and a static utilisation."""
+
+    def conditions_of(self, guide: Guide, cycle: Cycle, varying: bool) -> tuple[Condition, ...]:
+        """Return the rows of the maker's table that apply: the user's, and the cycle's own."""
+        return guide.conditions
+
+    def review(
+        self, guide: Guide, cycle: Cycle, loads: list[Loads] | None, findings: Findings
+    ) -> Mapping[str, Figure]:
+        """Check the maker's other limits, and return the family's own figures for the guide."""
+        return {}
+
+
+def outward(support: Support, guide: Guide, findings: Findings) -> float:
+    """Return the sign of y in which the rail pushes a support; 0 for one on the middle line."""
+    y = support.at[1]
+    if abs(y) <= ON_LINE:
+        return 0.0
+    if guide.rails is None:
+        findings.assume("The rails are taken to lie between the supports (rails: inside).")
+    return 1.0 if (y > 0) == (guide.rails != "outside") else -1.0
+
+
+def temperature_checks(guide: Guide, lowest: float | None, highest: float) -> list[Check]:
+    """Check the operating temperature against a maker's range, if the user gave one."""
+    if guide.temperature is None:
+        return []
+    limits = (("lowest temperature", lowest, True), ("highest temperature", highest, False))
+    return [
+        Check(name, "temperature", guide.temperature, limit, at_least, "guide", "the guide")
+        for name, limit, at_least in limits
+        if limit is not None
+    ]
+
+
+def speed_checks(cycle: Cycle, allowed: float | None) -> list[Check]:
+    """Check the cycle's top speed against a maker's limit, if there is a cycle."""
+    if cycle.top_speed is None:
+        return []
+    return [Check("speed", "speed", cycle.top_speed, allowed, False, "guide", "the guide")]

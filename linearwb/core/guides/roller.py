@@ -1,0 +1,227 @@
+"""Guide rollers on V, round or flat rails, after Nadella's linear systems catalogue, 11.1."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from linearwb.core.contacts import ON_LINE, Contact
+from linearwb.core.cycle import Cycle
+from linearwb.core.equation import equation
+from linearwb.core.fields import Condition, Field
+from linearwb.core.figures import show
+from linearwb.core.findings import Findings
+from linearwb.core.guides.family import (
+    BEARING,
+    PART_MASS,
+    Family,
+    Needs,
+    Raceway,
+    Rated,
+    outward,
+    speed_checks,
+    temperature_checks,
+)
+from linearwb.core.life import EXPONENTS
+from linearwb.core.model import Array, AxisError, Guide, Ratings, Support
+from linearwb.core.result import Figure
+from linearwb.core.sharing import Loads
+
+_SOURCE = "Nadella, linear systems, 11.1"
+_BASIS = 100e3
+_GUIDE_SPEED = 4.0
+_COLDEST = -20.0
+_HOTTEST = {"standard": 80.0, "viton": 120.0, "steel": 150.0, "aluminium": 70.0}
+# Stands in for an unknown groove, so that loads can be shown; the verdict is then incomplete.
+_STAND_IN_ALPHA = math.radians(45)
+# The maker's table has only words; these are our readings of "low speed" and "high acceleration".
+_LOW_SPEED = 1.0
+_HIGH_ACCELERATION = 10.0
+
+_STEADY = Condition("steady", "Smooth, slow motion under a constant load", (1.0, 1.2))
+_VARYING = Condition("varying load", "Smooth motion under a changing load", (1.2, 1.5))
+_LIGHT = Condition("light shocks", "Small shocks and vibration", (1.5, 2.0))
+_HEAVY = Condition("heavy shocks", "High acceleration, shocks and vibration", (2.0, 4.0))
+
+
+@equation("P", "Equivalent load", "force", _SOURCE)
+def equivalent_load(X: float, Pr: Array, Y: float, Pa: Array) -> Array:
+    """Peq = X Pr + Y Pa.
+
+    >>> equivalent_load(1.0, np.array([3881.0]), 3.38, np.array([1050.0])).round().tolist()
+    [7430.0]
+    """
+    return X * Pr + Y * Pa
+
+
+@equation("u", "Share of the stud's limit load", "number", _SOURCE)
+def stud_utilisation(Pr: Array, Fr: float, Pa: Array, Fa: float, alpha: float) -> Array:
+    """Pr / Fk = Pa / Fa + (Pr - Pa tan(alpha)) / Fr; unlike the printed Fk, it has no 0/0."""
+    share: Array = Pa / Fa + (Pr - Pa * np.tan(alpha)) / Fr
+    return share
+
+
+@equation("u", "Share of the stud's limit load", "number", _SOURCE)
+def radial_utilisation(Pr: Array, Fr: float) -> Array:
+    """Pr / Fr, for a roller with no axial load."""
+    return Pr / Fr
+
+
+@equation("Fr", "Lower bound of the radial limit load", "force", _SOURCE)
+def least_radial_limit(Fa: float, alpha: float) -> float:
+    """Fr >= Fa tan(alpha): the stud bears that much radial load whenever it bears Fa."""
+    limit: float = Fa * np.tan(alpha)
+    return limit
+
+
+class GuideRoller(Family):
+    """A roller pushes radially, toward its rail only; a V groove also takes axial load."""
+
+    name = "guide-roller"
+    title = "Guide rollers"
+    noun = "roller"
+    method = _SOURCE
+    limits = ("The life is that of the rollers' bearings. Wear of the rail is not calculated.",)
+    size = ("De", "lh", "Cw", "Cwr")
+    conditions = (_STEADY, _VARYING, _LIGHT, _HEAVY)
+    ratings = (
+        Field("Cw", "force", "Dynamic rating, for 100 km"),
+        Field("Cwr", "force", "Radial dynamic rating of a combined bearing"),
+        Field("Cwa", "force", "Axial dynamic rating of a combined bearing"),
+        Field("Fr", "force", "Radial limit load of the stud"),
+        Field("Fa", "force", "Axial limit load of the stud"),
+        Field("X", "number", "Radial factor of the equivalent load"),
+        Field("Y", "number", "Axial factor of the equivalent load"),
+        Field("alpha", "angle", "Half the groove's angle", within=(0.01, math.radians(89))),
+        Field("De", "length", "Diameter at which the roller meets the rail"),
+        Field("lh", "length", "Rolbloc: from the stud's axis to the rail's base"),
+        BEARING,
+        Field(
+            "kind", "choice", "Only a V roller takes axial load", choices=("v", "floating", "flat")
+        ),
+        PART_MASS,
+    )
+    options = (
+        Field("seals", "choice", "The rollers' seals", choices=("standard", "viton")),
+        Field("rail_material", "choice", "The rail's body", choices=("steel", "aluminium")),
+        Field("max_speed", "speed", "A speed limit agreed with the maker", within=(0.0, 10.0)),
+    )
+
+    def contact(self, support: Support, guide: Guide, findings: Findings) -> Contact:
+        """The load acts where the roller meets the rail: De/2, or lh, from its centre."""
+        ratings = support.ratings
+        reach = ratings.get("lh") or ratings.get("De", 0.0) / 2
+        normal = support.direction or (0.0, _side(support, guide, reach, findings), 0.0)
+        x, y, z = support.at
+        point = (x, y - reach * normal[1], z - reach * normal[2])
+        if ratings.get("kind", "v") != "v":
+            return Contact(point, normal)
+        if not reach:
+            findings.lack("The rollers' diameter De is not given: the loads take lc as ly.")
+        flank = math.tan(ratings.get("alpha", _STAND_IN_ALPHA))
+        return Contact(point, normal, sideways="both", flank=flank)
+
+    def rate(self, need: Needs, loads: Loads, guide: Guide, findings: Findings) -> Rated:
+        """Rate the bearing, or the two of a combined bearing, and the stud."""
+        Pr, Pa = np.maximum(loads.normal, 0.0), np.abs(loads.lateral)
+        if Pa.any() and "alpha" not in need.ratings:
+            findings.lack("The groove's half angle alpha is not given: the loads take it as 45°.")
+        figures = {
+            "radial": Figure(float(Pr.max()), "force"),
+            "axial": Figure(float(Pa.max()), "force"),
+        }
+        return Rated(_raceways(need, Pr, Pa, findings), _stud(need, Pr, Pa, findings), figures)
+
+    def conditions_of(self, guide: Guide, cycle: Cycle, varying: bool) -> tuple[Condition, ...]:
+        """A cycle shows speed, acceleration and changing load; only the user knows of shocks."""
+        if np.abs(cycle.acceleration).max() > _HIGH_ACCELERATION:
+            return (*guide.conditions, _HEAVY)
+        calm = not varying and (cycle.top_speed or 0.0) <= _LOW_SPEED
+        return (*guide.conditions, _STEADY if calm else _VARYING)
+
+    def review(
+        self, guide: Guide, cycle: Cycle, loads: list[Loads] | None, findings: Findings
+    ) -> Mapping[str, Figure]:
+        """Check speed and temperature."""
+        options = guide.options
+        findings.checks += speed_checks(cycle, options.get("max_speed", _GUIDE_SPEED))
+        rail = options.get("rail_material", "steel")
+        hottest = min(_HOTTEST[options.get("seals", "standard")], _HOTTEST[rail])
+        findings.checks += temperature_checks(guide, _COLDEST, hottest)
+        if "rail_material" not in options and (guide.temperature or 0) > _HOTTEST["aluminium"]:
+            findings.assume("The rail is taken to be steel: an aluminium one allows only 70 °C.")
+        return {}
+
+
+def _side(support: Support, guide: Guide, reach: float, findings: Findings) -> float:
+    """The sign of y in which the rail pushes a roller that has no direction of its own."""
+    side = outward(support, guide, findings)
+    y = support.at[1]
+    if not side:
+        raise AxisError(
+            f"'{support.name}' is on the middle line, so the side of its rail is unknown; "
+            "list the supports, each with a direction"
+        )
+    if side * y > 0 and reach >= abs(y):
+        raise AxisError(
+            f"rollers {show(2 * abs(y), 'length')} apart (ly) leave no room for a rail between "
+            f"them: they take up {show(2 * reach, 'length')}"
+        )
+    if abs(y) < max(abs(other.at[1]) for other in guide.supports) - 2 * ON_LINE:
+        findings.warn(
+            "The rollers stand in more than two rows. Each is given the rail's side by the sign "
+            "of its y; give each a direction if that is not so."
+        )
+    return side
+
+
+def _complete(ratings: Ratings, Pa: Array) -> bool:
+    """Whether the loads rest on real geometry, rather than on stand-ins."""
+    return not Pa.any() or ("alpha" in ratings and ("De" in ratings or "lh" in ratings))
+
+
+def _raceways(need: Needs, Pr: Array, Pa: Array, findings: Findings) -> tuple[Raceway, ...]:
+    ratings = need.ratings
+    known = _complete(ratings, Pa)
+    if "Cwr" in ratings or "Cwa" in ratings:
+        p = EXPONENTS[ratings.get("bearing", "roller")]
+        return tuple(
+            Raceway(name, load, need(key) if known and load.any() else None, p, _BASIS)
+            for name, load, key in (("radial", Pr, "Cwr"), ("axial", Pa, "Cwa"))
+        )
+    if not Pr.any():
+        return (Raceway("bearing", Pr, None, EXPONENTS["ball"], _BASIS),)
+    rating, bearing, load = need("Cw"), need("bearing"), Pr
+    if Pa.any():
+        X, Y = need("X"), need("Y")
+        if not (X and Y):
+            known = False
+            findings.assume("Where X or Y is not rated, the load shown takes it as 1.")
+        load = equivalent_load(X or 1.0, Pr, Y or 1.0, Pa)
+    elif ratings.get("kind", "v") == "v" and "X" in ratings:
+        load = equivalent_load(ratings["X"], Pr, ratings.get("Y", 0.0), Pa)
+    p = EXPONENTS[bearing or "roller"]
+    return (Raceway("bearing", load, rating if known and bearing else None, p, _BASIS),)
+
+
+def _stud(need: Needs, Pr: Array, Pa: Array, findings: Findings) -> Array | None:
+    ratings = need.ratings
+    if not Pr.any():
+        return Pr
+    Fr, alpha = ratings.get("Fr"), ratings.get("alpha")
+    if Fr is None and alpha and "Fa" in ratings:
+        Fr = least_radial_limit(ratings["Fa"], alpha)
+        if (Pr - Pa * math.tan(alpha)).max() > 1e-5 * Pr.max():
+            findings.assume(
+                f"Fr is not rated. Its lower bound Fa tan(alpha) = {show(Fr, 'force')} is used, "
+                "so the stud's true safety is at least that shown."
+            )
+    Fr = Fr or need("Fr")
+    if not Pa.any():
+        return radial_utilisation(Pr, Fr) if Fr else None
+    Fa = need("Fa")
+    if not (Fr and Fa and alpha and _complete(ratings, Pa)):
+        return None
+    return stud_utilisation(Pr, Fr, Pa, Fa, alpha)

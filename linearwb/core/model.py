@@ -1,0 +1,148 @@
+"""An axis, as the calculation needs it.
+
+All positions are in the axis frame: x is the travel, z points from the rail toward the carriage,
+and the origin is the middle of the supports.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    from linearwb.core.cycle import Cycle
+    from linearwb.core.fields import Condition
+    from linearwb.core.guides.family import Family
+
+    Array = NDArray[np.float64]
+    Mask = NDArray[np.bool_]
+else:
+    Array = Mask = np.ndarray
+
+Vector = tuple[float, float, float]
+Ratings = Mapping[str, Any]
+
+ORIGIN: Vector = (0.0, 0.0, 0.0)
+GRAVITY = 9.81
+
+
+class AxisError(ValueError):
+    """The values are each legal, but make no axis together."""
+
+
+class PartSource(NamedTuple):
+    """A catalogue part, and where its ratings were printed."""
+
+    name: str
+    maker: str
+    document: str
+    edition: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Support:
+    """A roller, block, shoe, bushing or slide.
+
+    ``direction`` is the unit vector along which the rail pushes it; None leaves it to the family.
+    ``own`` names the ratings that the user gave, as opposed to the part's.
+    """
+
+    name: str
+    at: Vector
+    ratings: Ratings
+    direction: Vector | None = None
+    part: PartSource | None = None
+    own: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Guide:
+    """The supports of one carriage. A factor that is None was not given."""
+
+    family: Family
+    supports: tuple[Support, ...]
+    rails: str | None = None
+    conditions: tuple[Condition, ...] = ()
+    load_factor: float | None = None
+    contact_factor: float | None = None
+    hardness_factor: float | None = None
+    temperature_factor: float | None = None
+    temperature: float | None = None
+    options: Ratings = field(default_factory=dict)
+
+    @property
+    def rating_factor(self) -> float:
+        """The product fH fT fC, by which the ratings are reduced."""
+        factors = (self.hardness_factor, self.temperature_factor, self.contact_factor)
+        return math.prod(factor or 1.0 for factor in factors)
+
+
+@dataclass(frozen=True)
+class Drive:
+    """What pushes the carriage along x, and what resists it."""
+
+    at: Vector | None = None
+    friction: float = 0.0
+    drag: float = 0.0
+
+
+class Mass(NamedTuple):
+    """A moving mass; None if it is not known. It acts in the moves named, or in all."""
+
+    name: str
+    mass: float | None
+    at: Vector = ORIGIN
+    during: tuple[str, ...] = ()
+    source: str = ""
+
+
+class Force(NamedTuple):
+    """A force and a moment on the carriage. They act in the moves named, or in all."""
+
+    name: str
+    force: Vector = ORIGIN
+    at: Vector = ORIGIN
+    moment: Vector = ORIGIN
+    during: tuple[str, ...] = ()
+
+
+class Usage(NamedTuple):
+    """How long the machine runs each week, and the share of that in which the axis cycles."""
+
+    time_per_week: float | None = None
+    duty: float | None = None
+
+
+class Requirements(NamedTuple):
+    """What the user asks of the axis. Lives are in m, s, s and years."""
+
+    distance: float | None = None
+    time: float | None = None
+    machine_time: float | None = None
+    years: float | None = None
+    static_safety: float | None = None
+    reliability: float | None = None
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Everything that a calculation needs. The notes of whoever read it pass on to the result."""
+
+    name: str
+    cycle: Cycle
+    guide: Guide | None = None
+    drive: Drive = field(default_factory=Drive)
+    gravity: Vector = (0.0, 0.0, -GRAVITY)
+    masses: tuple[Mass, ...] = ()
+    forces: tuple[Force, ...] = ()
+    usage: Usage = field(default_factory=Usage)
+    require: Requirements = field(default_factory=Requirements)
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()

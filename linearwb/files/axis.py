@@ -1,0 +1,165 @@
+"""An axis file, or a mapping of the same keys, into a core Axis."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from linearwb import units
+from linearwb.catalogue.lookup import builtin
+from linearwb.core.figures import listed, show
+from linearwb.core.model import GRAVITY, ORIGIN, Axis, Drive, Force, Mass, Requirements, Usage
+from linearwb.errors import InputError
+from linearwb.files.cycle import move_names, read_cycle
+from linearwb.files.guide import Placed, read_guide, shifted
+from linearwb.files.keys import AXIS, FORMAT
+from linearwb.reading.document import Document, fold_key, load_document
+from linearwb.reading.values import Reader
+
+_RELIABILITY = (0.9, 0.9995)
+_OFF_CENTRE = 1e-6
+
+
+def load_axis(source: str | os.PathLike[str] | Mapping[str, Any]) -> Axis:
+    """Read the axis in a file or a mapping; raise InputError with every fault in it."""
+    if isinstance(source, Mapping):
+        return read_axis(source)
+    if not isinstance(source, (str, os.PathLike)):
+        raise InputError(f"expected a file's path or a mapping, found {units.describe(source)}")
+    path = Path(source)
+    return _read(load_document(path), path.stem)
+
+
+def read_axis(mapping: Mapping[str, Any]) -> Axis:
+    """Read the axis in a mapping of axis-file keys."""
+    return _read(Document(mapping), "Axis")
+
+
+def _read(document: Document, default_name: str) -> Axis:
+    reader = Reader(document)
+    _check_format(reader)
+    keys = reader.mapping(document.data, AXIS, ())
+    guide, middle = (
+        read_guide(keys["guide"], reader, builtin()) if "guide" in keys else Placed(None)
+    )
+    if "guide" not in keys and reader.sound("guide"):
+        reader.fault(("guide",), "is missing: there is nothing to calculate")
+    cycle = read_cycle(keys.get("cycle", {}), reader)
+    _check_loads(keys, reader)
+    require = _requirements(keys.get("require", {}), reader)
+    reader.finish()
+    assert cycle is not None
+
+    assumptions = keys.get("assumptions", [])
+    if math.hypot(*middle) > _OFF_CENTRE:
+        place = ", ".join(f"{units.to_bare(each, 'length'):g}" for each in middle)
+        assumptions.append(f"Results give positions from the middle of the supports, [{place}] mm.")
+    gravity = keys.get("gravity", (0.0, 0.0, -GRAVITY))
+    if any(gravity) and not math.isclose(math.hypot(*gravity), GRAVITY, rel_tol=0.02):
+        reader.warnings.append(
+            f"Gravity is {show(math.hypot(*gravity), 'acceleration')}, not the Earth's. "
+            "A gravity vector is in m/s², and not a mere direction."
+        )
+    drive, usage = keys.get("drive", {}), keys.get("usage", {})
+    return Axis(
+        name=keys.get("name") or default_name,
+        cycle=cycle,
+        guide=guide,
+        drive=Drive(
+            at=shifted(drive["at"], middle) if "at" in drive else None,
+            friction=drive.get("friction", 0.0),
+            drag=drive.get("drag", 0.0),
+        ),
+        gravity=gravity,
+        masses=tuple(
+            Mass(
+                entry.get("name") or f"mass {number}",
+                entry.get("mass"),
+                shifted(entry.get("at"), middle),
+                tuple(entry.get("during", ())),
+                entry.get("source", "given"),
+            )
+            for number, entry in enumerate(keys.get("masses", ()), 1)
+        ),
+        forces=tuple(
+            Force(
+                entry.get("name") or f"force {number}",
+                entry.get("force", ORIGIN),
+                shifted(entry.get("at"), middle),
+                entry.get("moment", ORIGIN),
+                tuple(entry.get("during", ())),
+            )
+            for number, entry in enumerate(keys.get("forces", ()), 1)
+        ),
+        usage=Usage(usage.get("hours_per_week"), usage.get("duty")),
+        require=require,
+        assumptions=(*assumptions, *_unplaced(keys)),
+        warnings=(*keys.get("warnings", ()), *reader.warnings),
+    )
+
+
+def _check_format(reader: Reader) -> None:
+    """Stop at once on what is no axis file of ours: its other keys would only add noise."""
+    data = reader.document.data
+    if not isinstance(data, Mapping) or not data:
+        found = "it is empty" if not data else f"found {units.describe(data)}"
+        reader.fault((), f"expected the keys of an axis, such as guide and masses; {found}")
+        reader.finish()
+    given = next((value for key, value in data.items() if fold_key(key) == "format"), None)
+    version = None if given is None else reader.field(given, AXIS[0], ("format",))
+    if version is not None and version != FORMAT:
+        advice = "update LinearWB to open it" if version > FORMAT else "there is no such format"
+        reader.fault(("format",), f"is {version:g}, and this LinearWB reads {FORMAT}; {advice}")
+        reader.finish()
+
+
+def _check_loads(keys: Mapping[str, Any], reader: Reader) -> None:
+    """Check what masses and forces say, and spell each ``during`` as its move is spelt."""
+    names = move_names(keys.get("cycle", {}))
+    known = {name.casefold(): name for name in names} | {name: name for name in names}
+    names_sound = bool(names) or reader.sound("cycle")
+    for group in ("masses", "forces"):
+        for index, entry in enumerate(keys.get(group, ())):
+            during = entry.get("during")
+            if during == [] and reader.sound(group, index):
+                reader.fault((group, index, "during"), "is empty; leave it out to mean all moves")
+            for place, name in enumerate(during or ()):
+                during[place] = known.get(name) or known.get(name.casefold())
+                if during[place] is None and names_sound:
+                    moves = f"the moves are {listed(names, 12)}" if names else "there are no moves"
+                    reader.fault((group, index, "during"), f"'{name}' names no move; {moves}")
+    for index, entry in enumerate(keys.get("forces", ())):
+        if "force" not in entry and "moment" not in entry and reader.sound("forces", index):
+            reader.fault(("forces", index, "force"), "is missing")
+
+
+def _unplaced(keys: Mapping[str, Any]) -> list[str]:
+    names = [
+        entry.get("name") or f"{key} {number}"
+        for group, key in (("masses", "mass"), ("forces", "force"))
+        for number, entry in enumerate(keys.get(group, ()), 1)
+        if key in entry and "at" not in entry
+    ]
+    if not names or "guide" not in keys:
+        return []
+    return [f"With no position given, {listed(names)} acts at the middle of the supports."]
+
+
+def _requirements(keys: Mapping[str, Any], reader: Reader) -> Requirements:
+    reliability = keys.get("reliability")
+    if reliability is not None:
+        # No fraction is above 1, so a bare 95 can only be per cent.
+        reliability = round(reliability / 100 if reliability > 1 else reliability, 12)
+        if not _RELIABILITY[0] <= reliability <= _RELIABILITY[1]:
+            reader.fault(("require", "reliability"), "must be from 90 % to 99.95 %")
+    return Requirements(
+        distance=keys.get("life_km"),
+        time=keys.get("life_h"),
+        machine_time=keys.get("machine_hours"),
+        years=keys.get("life_years"),
+        static_safety=keys.get("static_safety"),
+        reliability=reliability,
+    )

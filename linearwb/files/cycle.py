@@ -1,0 +1,84 @@
+"""The ``cycle`` of an axis file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from linearwb.core import cycle as cycles
+from linearwb.core.cycle import Cycle, Move
+from linearwb.core.figures import show
+from linearwb.core.model import AxisError
+from linearwb.reading.values import Reader
+
+MOST_MOVES = 10_000
+_KINDS = ("moves", "stroke")
+_LIKELY_SPEED = 20.0
+
+
+def read_cycle(keys: Mapping[str, Any], reader: Reader) -> Cycle | None:
+    """Build the cycle from its converted keys; None if the reader has found a fault in it."""
+    kinds = [kind for kind in _KINDS if kind in keys]
+    if len(kinds) > 1:
+        reader.fault(("cycle", kinds[1]), f"cannot stand beside {kinds[0]}: give one of them")
+    for key, other in (("stroke", "cycles_per_minute"), ("cycles_per_minute", "stroke")):
+        if other in keys and key not in keys and reader.sound("cycle", key):
+            reader.fault(("cycle", key), f"is missing: it goes with {other}")
+    moves = _moves(keys["moves"], reader) if "moves" in keys else None
+    if not reader.sound("cycle"):
+        return None
+    try:
+        if moves is not None:
+            cycle = cycles.from_moves(moves)
+        elif "stroke" in keys:
+            cycle = _stroke(keys["stroke"], keys["cycles_per_minute"], reader)
+        else:
+            cycle = cycles.steady()
+    except AxisError as error:
+        reader.fault(("cycle", kinds[0]), str(error))
+        return None
+    return replace(cycle, by_time=keys.get("weighting") == "time")
+
+
+def move_names(keys: Mapping[str, Any]) -> list[str]:
+    """Return the names that ``during`` may use, even when the cycle has a fault."""
+    if "stroke" in keys:
+        return ["out", "back"]
+    return [move.get("name") or f"move {n}" for n, move in enumerate(keys.get("moves", ()), 1)]
+
+
+def _stroke(stroke: float, rate: float, reader: Reader) -> Cycle:
+    cycle = cycles.from_stroke(stroke, rate)
+    speed = cycle.top_speed or 0.0
+    if speed > _LIKELY_SPEED:
+        reader.warnings.append(
+            f"The stroke and its rate come to {show(speed, 'speed')}, which is unlikely. "
+            "Check their units."
+        )
+    return cycle
+
+
+def _moves(entries: list[Mapping[str, Any]], reader: Reader) -> list[Move]:
+    if len(entries) > MOST_MOVES:
+        reader.fault(("cycle", "moves"), f"has more than the limit of {MOST_MOVES:,} moves")
+        return []
+    moves = []
+    for index, (entry, name) in enumerate(
+        zip(entries, move_names({"moves": entries}), strict=True)
+    ):
+        at = ("cycle", "moves", index)
+        needed = "speed" if entry.get("distance") else None if entry.get("dwell") else "distance"
+        if needed and not entry.get(needed) and reader.sound(*at):
+            reader.fault((*at, needed), "is missing: a move has a distance and a speed, or a dwell")
+        moves.append(
+            Move(
+                name,
+                entry.get("distance", 0.0),
+                entry.get("speed", 0.0),
+                entry.get("acceleration"),
+                entry.get("deceleration"),
+                entry.get("dwell", 0.0),
+            )
+        )
+    return moves

@@ -1,0 +1,1 @@
+"""From bytes to checked values, for every kind of file that LinearWB reads. Private."""

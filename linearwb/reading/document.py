@@ -1,0 +1,225 @@
+"""YAML and JSON as plain data that remembers its lines.
+
+The data is built from the parser's events, and every scalar stays text. YAML's own guesses would
+read ``010`` as 8, ``1:30`` as 90 and ``no`` as false; its tags, which can name code, are refused.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from linearwb.errors import Fault, InputError, KeyPath
+from linearwb.reading.text import read_text, refuse
+
+MOST_BYTES = 10_000_000
+MOST_DEPTH = 30
+MOST_VALUES = 500_000
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_PLAIN_TAGS = {
+    None,
+    "!",
+    *(f"tag:yaml.org,2002:{t}" for t in ("str", "int", "float", "map", "seq")),
+}
+
+
+class _Mapping(dict[str, Any]):
+    lines: dict[str | int, int]
+
+
+class _List(list[Any]):
+    lines: dict[str | int, int]
+
+
+class Document(NamedTuple):
+    """The data of a file or of a caller's mapping, and the faults found while loading it."""
+
+    data: Any
+    file: str = ""
+    faults: tuple[Fault, ...] = ()
+
+    def line_of(self, path: KeyPath) -> int | None:
+        """Return the line of a key or, if it is absent, of the nearest one above it."""
+        node, line = self.data, None
+        for step in path:
+            lines = getattr(node, "lines", {})
+            key = step if step in lines else next((k for k in lines if _same(k, step)), None)
+            if key is None:
+                break
+            node, line = node[key], lines[key]
+        return line
+
+
+def fold_key(key: object) -> str:
+    """Return a key as it is compared: letter case, spaces and hyphens do not matter."""
+    return str(key).strip().lower().replace(" ", "_").replace("-", "_")
+
+
+def load_document(path: Path) -> Document:
+    """Load a YAML or JSON file."""
+    return parse_document(read_text(path, MOST_BYTES), str(path))
+
+
+def parse_document(text: str, file: str) -> Document:
+    """Parse YAML or JSON text.
+
+    >>> parse_document("a: [010, no]", "").data
+    {'a': ['010', 'no']}
+    """
+    builder = _Builder(file)
+    try:
+        for event in yaml.parse(_json_as_yaml(text), Loader=_LOADER):
+            builder.take(event)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        problem = getattr(error, "problem", None) or getattr(error, "reason", "it cannot be parsed")
+        opened = getattr(error, "context_mark", None)
+        if opened and mark and opened.line != mark.line:
+            problem += f" ({getattr(error, 'context', '')} that begins on line {opened.line + 1})"
+        if mark and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1]):
+            problem += "; indent with spaces, not tabs"
+        raise refuse(
+            file, f"is not valid YAML or JSON: {problem}", mark and mark.line + 1
+        ) from None
+    return Document(builder.root[0] if builder.root else None, file, tuple(builder.faults))
+
+
+def _json_as_yaml(text: str) -> str:
+    """Mend the two things that JSON allows and a YAML parser does not: tabs and surrogate pairs."""
+    if not text.lstrip().startswith("{"):
+        return text
+    pair = r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
+    return re.sub(pair, lambda found: json.loads(f'"{found[0]}"'), text.replace("\t", " "))
+
+
+def _same(key: str | int, step: str | int) -> bool:
+    return isinstance(key, str) and isinstance(step, str) and fold_key(key) == fold_key(step)
+
+
+class _Open:
+    """A mapping or list that is still being filled."""
+
+    def __init__(self, event: Any, count: int) -> None:
+        self.node: Any = _Mapping() if isinstance(event, yaml.MappingStartEvent) else _List()
+        self.node.lines = {}
+        self.event, self.count = event, count
+        self.key: tuple[str, int] | None = None
+        self.merges: list[Any] = []
+        self.previous: Any = None
+        # Pairs of numbers that only a comma parts, as in 0,4, and if other commas have a space.
+        self.tight: list[tuple[str, int]] = []
+        self.spaced = False
+
+
+class _Builder:
+    """Builds the data without recursion, and stops at the limits, aliases counted in full."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.root: list[Any] = []
+        self.faults: list[Fault] = []
+        self.stack: list[_Open] = []
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.count = 0
+
+    def take(self, event: Any) -> None:
+        line = event.start_mark.line + 1
+        if getattr(event, "tag", None) not in _PLAIN_TAGS:
+            raise refuse(self.file, f"the YAML tag {event.tag} is not allowed", line)
+        if isinstance(event, yaml.ScalarEvent):
+            self._watch_commas(event)
+            value = None if not event.style and event.value in _NULLS else event.value
+            self._count(1, line)
+            self._add(value, event, 1)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise refuse(self.file, f"the alias *{event.anchor} names nothing above it", line)
+            value, size = self.anchors[event.anchor]
+            self._count(size, line)
+            self._add(value, event, size)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            if len(self.stack) >= MOST_DEPTH:
+                raise refuse(self.file, f"is nested deeper than {MOST_DEPTH} levels", line)
+            self.stack.append(_Open(event, self.count))
+            self._count(1, line)
+        elif isinstance(event, yaml.CollectionEndEvent):
+            self._close(self.stack.pop())
+
+    def _count(self, size: int, line: int) -> None:
+        self.count += size
+        if self.count > MOST_VALUES:
+            raise refuse(
+                self.file, f"holds more than {MOST_VALUES:,} values, aliases included", line
+            )
+
+    def _path(self) -> KeyPath:
+        return tuple(each.key[0] if each.key else len(each.node) for each in self.stack)
+
+    def _watch_commas(self, event: Any) -> None:
+        if not self.stack or not self.stack[-1].event.flow_style:
+            return
+        inside = self.stack[-1]
+        before, inside.previous = inside.previous, event
+        if before is None or inside.key or before.style or event.style:
+            return
+        end, start = before.end_mark, event.start_mark
+        if (end.line, end.column + 1) != (start.line, start.column):
+            inside.spaced = True
+        elif before.value[-1:].isdigit() and event.value[:1].isdigit():
+            inside.tight.append((f"{before.value},{event.value}", start.line + 1))
+
+    def _close(self, done: _Open) -> None:
+        node = done.node
+        if isinstance(node, _Mapping) or done.spaced:
+            for text, line in done.tight:
+                message = (
+                    f"the comma in {text} splits it in two inside brackets; "
+                    "write it with a decimal point, or put it in quotes"
+                )
+                self.faults.append(Fault(message, self._path(), self.file, line))
+                if isinstance(node, _Mapping):
+                    node.pop(text.partition(",")[2], None)
+                    node.lines = {key: node.lines[key] for key in node}
+        for merged in done.merges:
+            if not isinstance(merged, _Mapping):
+                raise refuse(self.file, "<< needs a mapping", done.event.start_mark.line + 1)
+            for key in merged.keys() - node.keys():
+                node[key], node.lines[key] = merged[key], merged.lines[key]
+        self._add(node, done.event, self.count - done.count)
+
+    def _add(self, value: Any, event: Any, size: int) -> None:
+        line = event.start_mark.line + 1
+        if event.anchor:
+            self.anchors[event.anchor] = (value, size)
+        if not self.stack:
+            if self.root and value is not None:
+                raise refuse(self.file, "holds more than one YAML document", line)
+            self.root.append(value)
+            return
+        inside = self.stack[-1]
+        if isinstance(inside.node, _List):
+            inside.node.lines[len(inside.node)] = line
+            inside.node.append(value)
+        elif inside.key is None:
+            if isinstance(value, (dict, list)):
+                raise InputError([Fault("a key must be a word", (), self.file, line)])
+            inside.key = (value or "", line)
+        else:
+            self._set(inside, inside.key, value)
+            inside.key = None
+
+    def _set(self, inside: _Open, at: tuple[str, int], value: Any) -> None:
+        key, line = at
+        if key == "<<":
+            inside.merges += value if isinstance(value, list) else [value]
+        elif key in inside.node:
+            message = f"is given twice, first on line {inside.node.lines[key]}"
+            self.faults.append(Fault(message, self._path(), self.file, line))
+        else:
+            inside.node[key], inside.node.lines[key] = value, line

@@ -1,0 +1,60 @@
+"""Files as text, in whichever encoding they were saved."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from linearwb.errors import Fault, InputError
+
+# The UTF-32 marks come first, because one of them begins with a UTF-16 mark.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def refuse(path: Path | str, message: str, line: int | None = None) -> InputError:
+    """Make the error for a fault of a whole file, or of one of its lines."""
+    return InputError([Fault(message, file=str(path), line=line)])
+
+
+def read_text(path: Path, most_bytes: int) -> str:
+    """Return a file's text, with every line ending as a newline."""
+    try:
+        with path.open("rb") as file:
+            raw = file.read(most_bytes + 1)
+    except (OSError, ValueError) as error:
+        raise refuse(path, f"cannot be read: {getattr(error, 'strerror', error)}") from None
+    if len(raw) > most_bytes:
+        raise refuse(path, f"is larger than the limit of {most_bytes / 1e6:g} MB")
+    try:
+        text = raw.decode(encoding_of(raw))
+    except UnicodeError:
+        raise refuse(path, "is not text in UTF-8, UTF-16 or Windows-1252") from None
+    if "\0" in text:
+        raise refuse(path, "is not a text file")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_of(raw: bytes) -> str:
+    """Name the encoding that the bytes mark, else UTF-8 if they are that, else Windows-1252.
+
+    >>> encoding_of("m/s²".encode("cp1252")), encoding_of("lx: 5".encode("utf-16-le"))
+    ('cp1252', 'utf-16-le')
+    """
+    for mark, name in _MARKS:
+        if raw.startswith(mark):
+            return name
+    head = raw[:200]
+    for name, high in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high.count(0) > len(high) / 2:
+            return name
+    try:
+        raw.decode("utf-8")
+    except UnicodeError:
+        return "cp1252"
+    return "utf-8"

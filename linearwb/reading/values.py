@@ -1,0 +1,231 @@
+"""Checks plain data against its declarations and converts it to SI, collecting every fault."""
+
+from __future__ import annotations
+
+import functools
+import math
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from linearwb import units
+from linearwb.core.fields import Field
+from linearwb.core.model import GRAVITY, Vector
+from linearwb.errors import Fault, InputError, KeyPath
+from linearwb.reading.document import Document, fold_key
+
+MOST_FAULTS = 100
+# No real quantity is near these in SI, and within them no formula overflows.
+_LARGEST, _SMALLEST = 1e13, 1e-15
+_AXES = {"x": (1.0, 0.0, 0.0), "y": (0.0, 1.0, 0.0), "z": (0.0, 0.0, 1.0)}
+_CURVE_ROW = (Field("length", "length", ""), Field("factor", "number", ""))
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]+")
+
+
+class Reader:
+    """Reads one document. A value with a fault is left out, so that the rest can be checked."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.faults: list[Fault] = list(document.faults)
+        self.warnings: list[str] = []
+        self._decimal_comma: str | None = None
+        self._maybe_thousands: list[tuple[KeyPath, str]] = []
+
+    def fault(self, path: KeyPath, message: str) -> None:
+        """Note what is wrong at a key."""
+        self.faults.append(Fault(message, path, self.document.file, self.document.line_of(path)))
+        if len(self.faults) >= MOST_FAULTS:
+            raise InputError([*self.faults, Fault(f"stopped after {MOST_FAULTS} faults")])
+
+    def sound(self, *path: str | int) -> bool:
+        """Tell whether nothing is wrong at, above or below a key."""
+        return not any(
+            all(fold_key(a) == fold_key(b) for a, b in zip(fault.path, path, strict=False))
+            for fault in self.faults
+        )
+
+    def finish(self) -> None:
+        """Raise InputError with all the faults found, in the order of their lines."""
+        doubtful, self._maybe_thousands = self._maybe_thousands, []
+        for path, digits in doubtful if self._decimal_comma else ():
+            self.fault(
+                path,
+                f"'{digits}' is ambiguous in a file with decimal commas ({self._decimal_comma}): "
+                f"write {digits.replace('.', '')} or {digits.replace('.', ',')}0",
+            )
+        if self.faults:
+            raise InputError(sorted(dict.fromkeys(self.faults), key=lambda fault: fault.line or 0))
+
+    def mapping(self, value: object, fields: tuple[Field, ...], path: KeyPath) -> dict[str, Any]:
+        """Read a mapping of declared keys. A key with no value counts as absent."""
+        declared = _by_key(fields)
+        if not isinstance(value, Mapping):
+            keys = ", ".join(field.key for field in fields[:6])
+            self.fault(path, f"expected keys such as {keys}; found {units.describe(value)}")
+            return {}
+        found: dict[str, Any] = {}
+        given: set[str] = set()
+        for key, raw in value.items():
+            field = declared.get(key) or declared.get(fold_key(key))
+            if field is None:
+                self.fault((*path, str(key)[:60]), _unknown_key(str(key), fields))
+            elif field.key in given:
+                self.fault((*path, key), "is given twice")
+            elif raw is not None or field.nullable:
+                given.add(field.key)
+                read = None if raw is None else self.field(raw, field, (*path, field.key))
+                if read is not None:
+                    found[field.key] = read
+        for field in fields:
+            if field.required and field.key not in given:
+                self.fault((*path, field.key), f"is missing ({field.doc})")
+        return found
+
+    def field(self, value: Any, field: Field, path: KeyPath) -> Any:
+        """Read one key's value; None if it has a fault."""
+        if field.shape == "list":
+            return self._list(value, field, path)
+        if field.kind == "mapping":
+            return self.mapping(value, field.fields, path)
+        try:
+            if field.shape == "one":
+                return self._one(value, field, path)
+            return self._several(value, 2 if field.shape == "pair" else 3, field, path)
+        except InputError as error:
+            self.fault(path, str(error))
+            return None
+
+    def _list(self, value: Any, field: Field, path: KeyPath) -> list[Any] | None:
+        if not isinstance(value, (list, tuple)):
+            if field.kind == "mapping":
+                self.fault(path, f"expected a list, found {units.describe(value)}")
+                return None
+            value = [value]
+        single = field._replace(shape="one")
+        items = [self.field(item, single, (*path, index)) for index, item in enumerate(value)]
+        return [item for item in items if item is not None]
+
+    def _several(self, value: Any, count: int, field: Field, path: KeyPath) -> tuple[float, ...]:
+        sized = hasattr(value, "__len__") and not isinstance(value, (str, bytes, Mapping, set))
+        if not sized or len(value) != count:
+            form = "[x, y, z]" if count == len(_AXES) else "[min, max]"
+            raise InputError(f"expected {form}, found {units.describe(value)}")
+        return tuple([self._quantity(item, field, path) for item in value])
+
+    def _one(self, value: Any, field: Field, path: KeyPath) -> Any:
+        if field.kind == "text":
+            return _text(value)
+        if field.kind == "choice":
+            return choose(_text(value), field.choices)
+        if field.kind in ("direction", "gravity"):
+            return self._direction(value, field, path)
+        if field.kind == "curve":
+            return self._curve(value, path)
+        if field.kind == "ratings":
+            return value  # Read once the family is known.
+        return self._quantity(value, field, path)
+
+    def _quantity(self, value: Any, field: Field, path: KeyPath) -> float:
+        number = units.parse(value, field.kind)
+        if isinstance(value, str) and ("," in value or "." in value):
+            digits = units.split(value)[0]
+            if units.has_decimal_comma(digits):
+                self._decimal_comma = value
+            elif units.may_be_thousands(digits):
+                self._maybe_thousands.append((path, digits))
+        check_range(number, field)
+        if field.likely and number and not field.likely[0] <= abs(number) <= field.likely[1]:
+            self.warnings.append(
+                f"{Fault('', path).key} is {_in_bare_unit(number, field.kind)}, which is unlikely. "
+                "Check its unit."
+            )
+        return number
+
+    def _direction(self, value: Any, field: Field, path: KeyPath) -> Vector:
+        size = GRAVITY if field.kind == "gravity" else 1.0
+        if isinstance(value, str):
+            named = re.fullmatch(r"\s*([-+−]?)\s*([xyz])\s*", value.lower())
+            if not named:
+                found = units.describe(value)
+                raise InputError(f"expected a signed axis such as -z, or [x, y, z]; found {found}")
+            x, y, z = _AXES[named[2]]
+            size *= -1 if named[1] in ("-", "−") else 1
+            return x * size + 0.0, y * size + 0.0, z * size + 0.0
+        kind = "acceleration" if field.kind == "gravity" else "number"
+        x, y, z = self._several(value, 3, Field(field.key, kind, "", "any"), path)
+        if field.kind == "gravity":
+            return x, y, z
+        length = math.hypot(x, y, z)
+        if length < _SMALLEST:
+            raise InputError("a direction cannot be zero")
+        return x / length, y / length, z / length
+
+    def _curve(self, value: Any, path: KeyPath) -> tuple[tuple[float, ...], ...]:
+        rows = value if isinstance(value, (list, tuple)) else ()
+        if not rows or not all(isinstance(row, (list, tuple)) and len(row) == 2 for row in rows):
+            raise InputError("expected rows of [length, factor]")
+        return tuple(
+            sorted(
+                tuple(self._quantity(v, f, path) for v, f in zip(row, _CURVE_ROW, strict=True))
+                for row in rows
+            )
+        )
+
+
+def check_range(number: float, field: Field) -> None:
+    """Refuse a value in SI that its declaration does not allow."""
+    if field.sign != "any" and (number < 0 or (number == 0 and field.sign == "positive")):
+        need = "more than zero" if field.sign == "positive" else "zero or more"
+        raise InputError(f"must be {need}, not {_in_bare_unit(number, field.kind)}")
+    if abs(number) > _LARGEST or (field.sign == "positive" and number < _SMALLEST):
+        raise InputError(f"{_in_bare_unit(number, field.kind)} is beyond any real value")
+    if field.within and not field.within[0] <= number <= field.within[1]:
+        low, high, found = (_in_bare_unit(each, field.kind) for each in (*field.within, number))
+        hint = f"; for per cent, write {found} %" if field.kind == "fraction" and number > 1 else ""
+        raise InputError(f"must be from {low} to {high}, not {found}{hint}")
+
+
+def choose(text: str, choices: Iterable[str]) -> str:
+    """Return the choice that a text names, whatever its case and punctuation.
+
+    >>> choose("Fixed Supported", ["fixed-fixed", "fixed-supported"])
+    'fixed-supported'
+    """
+    known = {re.sub(r"[\W_]", "", choice.lower()): choice for choice in choices}
+    found = known.get(re.sub(r"[\W_]", "", text.lower()))
+    if found is None:
+        options = ", ".join(f"'{choice}'" for choice in known.values()) or "there are none"
+        raise InputError(f"{units.describe(text)} is not one of the choices: {options}")
+    return found
+
+
+def nearest(word: str, known: Iterable[str], count: int = 1, cutoff: float = 0.6) -> list[str]:
+    """Return the known words most like a misspelt one."""
+    import difflib
+
+    folded = {each.lower(): each for each in known}
+    return [folded[n] for n in difflib.get_close_matches(word[:60].lower(), folded, count, cutoff)]
+
+
+@functools.lru_cache(maxsize=128)
+def _by_key(fields: tuple[Field, ...]) -> dict[str, Field]:
+    return {key: field for field in fields for key in (field.key, fold_key(field.key))}
+
+
+def _unknown_key(key: str, fields: tuple[Field, ...]) -> str:
+    keys = [field.key for field in fields]
+    close = nearest(key, keys)
+    advice = f"did you mean '{close[0]}'?" if close else f"the keys here are {', '.join(keys)}"
+    return f"is not a known key; {advice}"
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, (str, int, float)):
+        raise InputError(f"expected text, found {units.describe(value)}")
+    # Control characters would act on a terminal instead of being shown in it.
+    return _CONTROL.sub(" ", str(value)).strip()
+
+
+def _in_bare_unit(number: float, kind: str) -> str:
+    return f"{units.to_bare(number, kind):.6g} {units.bare_unit(kind)}".strip()

@@ -1,0 +1,101 @@
+"""A result mapping as text for a terminal: the verdict first, then what led to it."""
+
+from __future__ import annotations
+
+import textwrap
+
+from linearwb.core.guides import FAMILIES
+from linearwb.report import figures, tables
+from linearwb.report.figures import figure
+from linearwb.report.tables import Data, Table
+
+_WIDTH = 100
+
+
+def result_text(result: Data) -> str:
+    """Write the result of one axis."""
+    blocks = [[f"{result['name']}: {result['verdict'].upper()}", *_wrapped(result["summary"], "")]]
+    guide = result["guide"]
+    blocks.append(pairs_text([*(_guide(guide) if guide else ()), *_geometry(result)]))
+    if guide and guide["governing"]:
+        blocks.append(_supports(guide))
+    blocks.append(table_text(tables.checks_table(result)))
+    notes = {
+        "Missing": result["missing"],
+        "Warnings": result["warnings"],
+        "Assumptions": [
+            *result["assumptions"],
+            *(FAMILIES[guide["family"]].limits if guide else ()),
+        ],
+        "Ratings": tables.credits_of(result),
+    }
+    for title, sentences in notes.items():
+        if sentences:
+            blocks.append([title, *(line for each in sentences for line in _wrapped(each, "  - "))])
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def table_text(table: Table) -> list[str]:
+    """Lay a table out in columns."""
+    rows = [table.header, *table.rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    return [
+        "  ".join(
+            cell.rjust(width) if right else cell.ljust(width)
+            for cell, width, right in zip(row, widths, table.right, strict=True)
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def pairs_text(pairs: list[tuple[str, str]]) -> list[str]:
+    """Lay out labels and their values."""
+    width = max((len(label) for label, _ in pairs), default=0)
+    return [f"{label.ljust(width)}  {value}" for label, value in pairs]
+
+
+def _wrapped(sentence: str, bullet: str) -> list[str]:
+    return textwrap.wrap(
+        sentence, _WIDTH, initial_indent=bullet, subsequent_indent=" " * len(bullet)
+    )
+
+
+def _guide(guide: Data) -> list[tuple[str, str]]:
+    supports = guide["supports"]
+    parts = ", ".join(dict.fromkeys(each["part"]["name"] for each in supports if each["part"]))
+    kind = ", ".join(filter(None, (FAMILIES[guide["family"]].title, parts)))
+    pairs = [("Guide", f"{kind}; load factor {guide['load_factor']:g}")]
+    if guide["governing"]:
+        safeties = all(each["safety_rated"] for each in supports)
+        pairs += [
+            ("Life", tables.lives(guide, all(each["life_rated"] for each in supports))),
+            ("Static safety", figures.safety(guide["static_safety"], safeties)),
+        ]
+    return pairs + [(key.capitalize(), text) for key, text in tables.unit_figures(guide).items()]
+
+
+def _geometry(result: Data) -> list[tuple[str, str]]:
+    geometry, cycle, pairs = result["geometry"], result["cycle"], []
+    if result["guide"]:
+        spans = ["lx", "ly", *(["lc"] if geometry["lc_mm"] != geometry["ly_mm"] else [])]
+        pairs.append(
+            ("Layout", ", ".join(f"{k} {figure(geometry[k + '_mm'], 'length')}" for k in spans))
+        )
+    if geometry["centroid_mm"]:
+        at = ", ".join(f"{round(each, 1) + 0.0:g}" for each in geometry["centroid_mm"])
+        pairs.append(("Moving mass", f"{figure(geometry['mass_kg'], 'mass')} at [{at}] mm"))
+    if cycle["time_s"] is not None:
+        travel, speed = (
+            figure(cycle["travel_mm"], "length"),
+            figure(cycle["top_speed_m_s"], "speed"),
+        )
+        pairs.append(("Cycle", f"{travel} in {figure(cycle['time_s'], 'time')}, up to {speed}"))
+    return pairs
+
+
+def _supports(guide: Data) -> list[str]:
+    header, rows, right = tables.supports_table(guide)
+    marks = ["governs" if each == guide["governing"] else "" for each in guide["supports"]]
+    marked = [[*row, mark] for row, mark in zip(rows, marks, strict=True)]
+    return table_text(Table([*header, ""], marked, [*right, False]))
