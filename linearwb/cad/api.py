@@ -16,6 +16,7 @@ from linearwb.cad import (
     objects,
     options,
     overrides,
+    picks,
     properties,
     refs,
     update,
@@ -68,7 +69,7 @@ def create_axis(
 
     axis = objects.add_axis(doc)
     for role, picked in lists.items():
-        setattr(axis, role, refs.to_links({ref.key: ref for ref in picked}.values()))
+        picks.assign(axis, role, picked)
     if given.travel is not None:
         axis.Travel = FreeCAD.Vector(*given.travel.tolist())
     axis.Density = given.density or 0.0
@@ -162,7 +163,7 @@ def _store_settings(axis: Any, mapping: dict[str, Any], supports: list[refs.Ref]
 
 def _remaining_supports(axis: Any) -> list[refs.Ref]:
     """The supports that can be found, so that a broken axis still gives its settings."""
-    found = [ref for ref in refs.from_links(axis.Supports) if ref.find() is not None]
+    found = [ref for ref in picks.read(axis, "Supports") if ref.find() is not None]
     return model.support_refs([refs.resolve(ref, "supports") for ref in found])
 
 

@@ -20,18 +20,16 @@ _GEOMETRY = {"Lx": "lx_mm", "Ly": "ly_mm", "Lc": "lc_mm"}
 def show(axis: Any, entries: Sequence[Any], result: dict[str, Any], frame: Sequence[float]) -> None:
     """Show a result. `frame` is the frame's matrix, row by row."""
     geometry, guide = result["geometry"], result["guide"]
-    weighed = all(row["mass_kg"] is not None for row in result["masses"])
     for entry, support in zip(entries, guide["supports"], strict=True):
-        known = support if weighed else {}
         for name, key in _LOADS.items():
-            setattr(entry, name, _figure(known.get(key)))
-        _show_margins(entry, known, [support] if weighed else [])
+            setattr(entry, name, _figure(support.get(key)))
+        _show_margins(entry, support, [support])
         entry.Status = support["outcome"]
     for name, key in _GEOMETRY.items():
         setattr(axis, name, _figure(geometry.get(key)))
-    axis.Mass = _figure(geometry["mass_kg"] if weighed else None)
-    axis.Centroid = FreeCAD.Vector(*(weighed and geometry["centroid_mm"] or [math.nan] * 3))
-    _show_margins(axis, guide if weighed else {}, guide["supports"] if weighed else [])
+    axis.Mass = _figure(geometry["mass_kg"])
+    axis.Centroid = FreeCAD.Vector(*(geometry["centroid_mm"] or [math.nan] * 3))
+    _show_margins(axis, guide, guide["supports"])
     axis.Frame = FreeCAD.Placement(FreeCAD.Matrix(*frame))
     axis.Status = result["verdict"]
     axis.Message = _message(result)

@@ -140,7 +140,7 @@ def _signed(line: Array, before: Array | None) -> Array:
 
 
 def _toward_carriage(line: Array, x: Array, scene: Scene, before: Array | None) -> Array:
-    """z points to the parts that the supports are mounted on.
+    """Point z to the parts that the supports are mounted on.
 
     Once chosen it changes only if the whole carriage goes to the other side, since the user's
     forces are written in this frame.

@@ -75,7 +75,7 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
 
 def picked(axis: Any, role: str) -> tuple[Ref, ...]:
     """The checked references in one of the axis's lists."""
-    return tuple(refs.resolve(ref, role.lower()) for ref in refs.from_links(getattr(axis, role)))
+    return tuple(refs.resolve(ref, role.lower()) for ref in picks.read(axis, role))
 
 
 def support_settings(axis: Any) -> tuple[Override[dict[str, Any]], ...]:

@@ -158,7 +158,7 @@ def _reverse_loads(mapping: dict[str, Any], notes: Notes) -> None:
             force.update({key: _negated(force[key]) for key in {"force", "moment"} & force.keys()})
     notes.assume(
         "The rails are in the carriage, so the supports stand still. The loads hold for the "
-        "modelled position only; gravity and forces are entered reversed, as the supports feel them."
+        "modelled position only. Gravity and forces are entered reversed to give them."
     )
 
 

@@ -79,11 +79,14 @@ def _names(axis: Any, kind: Kind) -> list[str]:
 
 
 def _parts(axis: Any, name: str) -> list[Ref]:
-    parts = []
-    for ref in refs.from_links(getattr(axis, f"{name}Part")):
-        try:
-            parts.append(refs.resolve(ref, name))
-        except InputError:  # Deleted, or moved to another container: then the value goes along.
-            if (obj := ref.root.Document.getObject(ref.path[-1])) is not None:
-                parts.append(refs.anchored(Ref(obj)))
-    return parts
+    linked = refs.from_links(getattr(axis, f"{name}Part"))
+    return [part for ref in linked if (part := _located(ref)) is not None]
+
+
+def _located(ref: Ref) -> Ref | None:
+    """Where the part is now. A value goes along with a part that changes its container."""
+    try:
+        return refs.resolve(ref, "part")
+    except InputError:
+        obj = ref.root.Document.getObject(ref.path[-1]) if ref.path else None
+        return None if obj is None else refs.anchored(Ref(obj))

@@ -2,10 +2,11 @@
 
 FreeCAD drops a deleted object from a list of links without a word, which would turn four rollers
 into a plausible three. The `Picks` property records what each list held, so that a deletion can
-be told from an edit.
+be told from an edit. It also keeps their order, which FreeCAD shuffles by memory address.
 """
 
 import json
+from collections.abc import Iterable
 from typing import Any
 
 import FreeCAD
@@ -15,6 +16,22 @@ from linearwb.cad import refs
 ROLES = ("Carriage", "Supports", "Rails", "Drive")
 
 _Row = list[str]  # The root's document ("" for the axis's own), the reference's text, its label.
+
+
+def read(axis: Any, role: str) -> list[refs.Ref]:
+    """One list, in the order in which it was assigned; later additions follow, oldest first."""
+    places = {(row[0], row[1]): i for i, row in enumerate(_load(axis)[role]["seen"])}
+    return sorted(
+        refs.from_links(getattr(axis, role)),
+        key=lambda ref: (places.get((_home(axis, ref), ref.text), len(places)), ref.root.ID),
+    )
+
+
+def assign(axis: Any, role: str, picked: Iterable[refs.Ref]) -> None:
+    """Set one list, with each instance once, and keep its order."""
+    distinct = {ref.key: ref for ref in picked}.values()
+    setattr(axis, role, refs.to_links(distinct))
+    _store(axis, _load(axis) | {role: {"seen": [_row(axis, r) for r in distinct], "lost": []}})
 
 
 def note_change(axis: Any, role: str) -> None:
@@ -41,33 +58,35 @@ def outdated(axis: Any) -> bool:
 
 def refresh(axis: Any) -> None:
     """Link to each part from its top-level container, and record the present labels."""
-    record = _load(axis)
     for role in ROLES:
+        gone = _load(axis)[role]["lost"]
         if better := _reanchored(axis, role):
-            record[role]["lost"] = lost(axis, role)
-            setattr(axis, role, refs.to_links(better))
-            record[role]["seen"] = []
-        now = _rows(axis, role)
+            gone = lost(axis, role)
+            assign(axis, role, better)
+        record, now = _load(axis), _rows(axis, role)
         if len(now) >= len(record[role]["seen"]):
-            record[role]["seen"] = now
-    _store(axis, record)
+            _store(axis, record | {role: {"seen": now, "lost": gone}})
 
 
 def _reanchored(axis: Any, role: str) -> list[refs.Ref]:
     """The list as it should be linked, or nothing if it is right or would make a cycle."""
-    now = refs.from_links(getattr(axis, role))
-    tops = {root: refs.anchored(refs.Ref(root)).root for root in {ref.root for ref in now}}
-    outer = {top for root, top in tops.items() if top is not root}
+    roots = {root for root, _ in getattr(axis, role)}
+    outer = {top for root in roots if (top := refs.anchored(refs.Ref(root)).root) is not root}
     if not outer or not outer.isdisjoint(axis.InListRecursive):
         return []
-    return [refs.anchored(ref) for ref in now]
+    return [refs.anchored(ref) for ref in read(axis, role)]
 
 
 def _rows(axis: Any, role: str) -> list[_Row]:
-    return [
-        ["" if ref.root.Document is axis.Document else ref.key[0], ref.text, ref.label()]
-        for ref in refs.from_links(getattr(axis, role))
-    ]
+    return [_row(axis, ref) for ref in read(axis, role)]
+
+
+def _row(axis: Any, ref: refs.Ref) -> _Row:
+    return [_home(axis, ref), ref.text, ref.label()]
+
+
+def _home(axis: Any, ref: refs.Ref) -> str:
+    return "" if ref.root.Document is axis.Document else str(ref.root.Document.Name)
 
 
 def _missing(seen: list[_Row], now: list[_Row]) -> list[_Row]:

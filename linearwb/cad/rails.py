@@ -49,7 +49,7 @@ class Section:
         Only what comes within `reach` of the point's z counts.
         """
         y, z = float(at[1]), float(at[2])
-        spans = []
+        spans: list[tuple[float, float]] = []
         for solid in self._solids:
             box = solid.BoundBox
             if box.ZMin - reach <= z <= box.ZMax + reach:

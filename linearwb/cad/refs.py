@@ -162,10 +162,9 @@ def _container_of(obj: Any) -> Any:
 
 def _step_name(obj: Any) -> str:
     """An array's element goes by its index, which still holds when the array is collapsed."""
-    if obj.isDerivedFrom("App::LinkElement") and (array := _container_of(obj)) is not None:
-        if obj in getattr(array, "ElementList", ()):
-            return str(array.ElementList.index(obj))
-    return str(obj.Name)
+    array = _container_of(obj) if obj.isDerivedFrom("App::LinkElement") else None
+    elements = getattr(array, "ElementList", [])
+    return str(elements.index(obj) if obj in elements else obj.Name)
 
 
 def _split(sub: str) -> tuple[str, ...]:

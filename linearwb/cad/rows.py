@@ -31,7 +31,7 @@ def row_direction(centres: Sequence[Array], normal: Array) -> Array:
     """
     ways = pair_directions(centres, normal) if len(centres) > 2 else []
     # A roller that is slightly off line must not skew the frame: try the squarest pair first.
-    squareness = [sum(min(abs(a @ b), 1 - abs(a @ b)) < 1e-9 for b in ways) for a in ways]
+    squareness = [sum(_is_square(a, b) for b in ways) for a in ways]
     options: list[_Rows] = []
     for index in sorted(range(len(ways)), key=lambda i: -squareness[i]):
         rows = _rows(array(centres), ways[index], normal)
@@ -47,6 +47,11 @@ def row_direction(centres: Sequence[Array], normal: Array) -> Array:
         "The supports' layout does not show which way the axis travels. "
         "Pick the rails, or give the travel."
     )
+
+
+def _is_square(a: Array, b: Array) -> bool:
+    """Whether two directions are exactly parallel or at right angles."""
+    return parallel(a, b, 1e-7) or abs(float(a @ b)) < 1e-7
 
 
 def _rows(centres: Array, way: Array, normal: Array) -> _Rows | None:

@@ -52,7 +52,8 @@ def leaves(refs: Iterable[Ref]) -> list[Leaf]:
 def members(ref: Ref) -> list[Ref]:
     """The things that a pick stands for: a folder or a link array is several, all else one."""
     obj = ref.find()
-    if is_folder(obj) or getattr(obj.getLinkedObject(True), "ElementCount", 0):
+    elements: int = getattr(obj.getLinkedObject(True), "ElementCount", 0)
+    if elements or is_folder(obj):
         return [member for child in _children(ref, obj) for member in members(child)]
     return [ref]
 

@@ -117,8 +117,9 @@ def _flanks(outline: Array) -> list[_Flank]:
             continue
         slope = float(dh / dr)
         if runs and abs(runs[-1][2] - slope) < 1e-3 and np.allclose(runs[-1][1], start, atol=1e-3):
-            start = runs.pop()[0]
-        runs.append((start, end, slope))
+            runs[-1] = (runs[-1][0], end, slope)
+        else:
+            runs.append((start, end, slope))
     return [
         _Flank(float(a[0] + b[0]) / 2, float(a[1] + b[1]) / 2, float(abs(b[1] - a[1])), slope)
         for a, b, slope in runs
