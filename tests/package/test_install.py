@@ -7,9 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from linearwb.errors import InputError
 
 from linearwb import install
+from linearwb.errors import InputError
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 
