@@ -13,7 +13,7 @@ import traceback
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parents[1]
-WIDTH, HEIGHT = 1400, 900
+WIDTH, HEIGHT = 1280, 820
 
 
 def launch(release: str) -> int:
@@ -46,7 +46,7 @@ def settle(seconds: float = 0.8) -> None:
 
 
 def set_preferences() -> None:
-    """Choose a light background, smooth edges and short numbers."""
+    """Choose a light background and smooth edges."""
     import FreeCAD
 
     view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
@@ -54,7 +54,6 @@ def set_preferences() -> None:
     view.SetUnsigned("BackgroundColor2", 0xD5DEE9FF)
     view.SetUnsigned("BackgroundColor3", 0xFBFCFDFF)
     view.SetInt("AntiAliasing", 3)
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("Decimals", 1)
 
 
 def tidy_window() -> None:

@@ -4,12 +4,12 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from linearwb.catalogue.lookup import builtin
-from linearwb.errors import InputError
 
 from linearwb import cad, units
-from linearwb.gui.qt import QtGui, QtWidgets
-from linearwb.gui.resources import icon
+from linearwb.catalogue.lookup import builtin
+from linearwb.errors import InputError
+from linearwb.gui.qt import QtWidgets
+from linearwb.gui.resources import loaded_icon
 from linearwb.gui.selection import selected_parts
 from linearwb.gui.text import translate
 from linearwb.gui.transaction import undo_step
@@ -47,6 +47,7 @@ class NewAxisPanel:
         )
         self.part = _part_box()
         self.part_notice = Notice()
+        self.rail_side = _rail_side_box()
         self.density = QtWidgets.QLineEdit(_STEEL)
         self.density.setToolTip(
             translate("LinearWB", "Used for moving parts that have no material of their own")
@@ -81,6 +82,7 @@ class NewAxisPanel:
         return True
 
     def _create(self, document: Any) -> Any:
+        guide = {"part": self.part.currentData(), "rails": self.rail_side.currentData()}
         axis = cad.create_axis(
             document,
             carriage=self.carriage.references(),
@@ -88,7 +90,7 @@ class NewAxisPanel:
             rails=self.rails.references(),
             drive=next(iter(self.drive.references()), None),
             density=self.density.text().strip() or None,
-            settings={"guide": {"part": self.part.currentData()}},
+            settings={"guide": {key: value for key, value in guide.items() if value}},
         )
         document.recompute()
         if axis.Status == "broken":
@@ -131,13 +133,16 @@ class NewAxisPanel:
     def _form(self) -> Any:
         form = QtWidgets.QWidget()
         form.setWindowTitle(translate("LinearWB", "New axis"))
-        form.setWindowIcon(QtGui.QIcon(icon("axis-new")))
+        form.setWindowIcon(loaded_icon("axis-new"))
         rows = QtWidgets.QFormLayout(form)
         rows.addRow(self.notice)  # At the top, beside OK, where a small screen still shows it.
-        for picker in (self.supports, self.carriage, self.rails, self.drive):
-            rows.addRow(picker)
+        rows.addRow(self.supports)
         rows.addRow(translate("LinearWB", "Roller type"), self.part)
         rows.addRow(self.part_notice)
+        rows.addRow(self.carriage)
+        rows.addRow(self.rails)
+        rows.addRow(translate("LinearWB", "Rails run"), self.rail_side)
+        rows.addRow(self.drive)
         rows.addRow(translate("LinearWB", "Fallback density"), self.density)
         rows.addRow(self.density_notice)
         return form
@@ -145,9 +150,24 @@ class NewAxisPanel:
 
 def _part_box() -> Any:
     """List the catalogue with nothing chosen: a default would rate the wrong roller unnoticed."""
-    box = QtWidgets.QComboBox()
-    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box = _narrow_box()
     box.addItem(translate("LinearWB", "Choose…"))
     for part in builtin().parts:
         box.addItem(f"{part.name} ({part.maker})", part.name)
+    return box
+
+
+def _rail_side_box() -> Any:
+    """For a model without rails, or one whose rails do not show their side."""
+    box = _narrow_box()
+    box.addItem(translate("LinearWB", "As picked"))
+    box.addItem(translate("LinearWB", "Between the rollers"), "inside")
+    box.addItem(translate("LinearWB", "Outside the rollers"), "outside")
+    return box
+
+
+def _narrow_box() -> Any:
+    """Return a combo box whose longest entry does not widen the panel."""
+    box = QtWidgets.QComboBox()
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     return box

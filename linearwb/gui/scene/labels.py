@@ -43,7 +43,8 @@ class Label:
         self._painted = (box, scale)
         image = paint_label(self.caption.card, box, scale)
         # OpenGL wants straight RGBA, from the bottom row up.
-        image = image.convertToFormat(QtGui.QImage.Format_RGBA8888).mirrored()
+        image = image.transformed(QtGui.QTransform.fromScale(1, -1))
+        image = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
         size = coin.SbVec2s(image.width(), image.height())
         self._image.image.setValue(size, 4, bytes(image.constBits()))
         self._image.horAlignment = coin.SoImage.LEFT if box.x > 0 else coin.SoImage.RIGHT

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-_REACH = 64  # From a point to its label: enough to leave the support itself in sight.
+_REACH = 96  # From a point to its label: enough to leave the support itself in sight.
 _GAP = 6
 _STEP = 24
 

@@ -15,4 +15,5 @@ def attach_view_provider(obj: Any) -> None:
     if provider is None or view_object is None or isinstance(view_object.Proxy, provider):
         return
     view_object.Proxy = provider()
+    view_object.show()  # FreeCAD hides every object of a file that was saved without the GUI.
     view_object.signalChangeIcon()

@@ -3,7 +3,6 @@
 from typing import Any
 
 from linearwb.cad.objects import support_entries
-
 from linearwb.gui.scene.captions import captions
 from linearwb.gui.scene.labels import LabelLayer
 from linearwb.gui.viewproviders.base import StatusViewProvider
@@ -44,7 +43,7 @@ class AxisViewProvider(StatusViewProvider):
         return False
 
     def onDelete(self, view_object: Any, _subelements: object) -> bool:
-        """Take the entries along, which mean nothing without their axis."""
+        """Take the entries along. FreeCAD 0.20 does not tell the object itself of its deletion."""
         axis = view_object.Object
         for entry in support_entries(axis):
             axis.Document.removeObject(entry.Name)

@@ -4,7 +4,7 @@ from typing import Any
 
 from pivy import coin
 
-from linearwb.gui.resources import icon
+from linearwb.gui.resources import icon, loaded_icon
 
 _MODE = "Results"
 _STATUSES = ("pass", "fail", "incomplete", "broken")
@@ -31,7 +31,9 @@ class StatusViewProvider:
     def getIcon(self) -> str:
         """Return the icon for the current status."""
         status = getattr(self.view_object.Object, "Status", "") if self.view_object else ""
-        return icon(f"{self.icon_stem}-{status if status in _STATUSES else 'broken'}")
+        name = f"{self.icon_stem}-{status if status in _STATUSES else 'broken'}"
+        loaded_icon(name)  # The tree looks in FreeCAD's cache first, and otherwise asks Qt.
+        return icon(name)
 
     def getDisplayModes(self, _view_object: Any) -> list[str]:
         """Return the one display mode."""

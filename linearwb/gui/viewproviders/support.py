@@ -12,5 +12,8 @@ class SupportViewProvider(StatusViewProvider):
 
     def onDelete(self, view_object: Any, _subelements: object) -> bool:
         """Refuse while the axis exists, since an entry is part of its result."""
-        owners = view_object.Object.InList
-        return not any(getattr(owner, "LinearWBType", "") == "Axis" for owner in owners)
+        return view_object.Object.Axis is None
+
+    def canDelete(self, _linked: Any) -> bool:
+        """Let the axis be deleted with no warning about its entries, which go with it."""
+        return True
