@@ -67,8 +67,9 @@ def find_frame(
     normal = _normal(scene.seats)
     if travel is not None:
         basis, x = "given", unit(travel)
-        if memory and before is not None and length(x - memory.axes[:, 0]) < 1e-9:
-            x = before[:, 0]  # The user has not changed it, so it turns with the assembly.
+        unchanged = memory and memory.basis == basis and length(x - memory.axes[:, 0]) < 1e-9
+        if unchanged and before is not None:
+            x = before[:, 0]
         _compare_with_rails(x, scene.rails, notes)
     else:
         if scene.rails:

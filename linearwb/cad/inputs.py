@@ -5,7 +5,7 @@ A change can so be tried in full before anything is written to the document.
 
 import json
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 from linearwb.cad import overrides, picks, refs, turning
@@ -68,7 +68,7 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
         support_settings=support_settings(axis) if settings is None else (),
         masses=_numbers(axis, overrides.MASS, "mass"),
         densities=_numbers(axis, overrides.DENSITY, "density"),
-        memory=turning.from_text(axis.FrameMemory),
+        memory=_memory(axis),
         warnings=(warning,) if gone else (),
     )
 
@@ -114,6 +114,13 @@ def json_mapping(text: str, what: str) -> dict[str, Any]:
     if not isinstance(value, dict):
         raise InputError(f"{what}: expected a JSON mapping of axis-file keys")
     return value
+
+
+def _memory(axis: Any) -> turning.Memory | None:
+    """An expression states the travel anew at each recompute, so it does not turn by itself."""
+    memory = turning.from_text(axis.FrameMemory)
+    driven = any(path.strip(".").split(".")[0] == "Travel" for path, _ in axis.ExpressionEngine)
+    return replace(memory, basis="") if memory and memory.basis == "given" and driven else memory
 
 
 def _numbers(axis: Any, kind: overrides.Kind, what: str) -> tuple[Override[float], ...]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import FreeCAD
@@ -47,6 +48,7 @@ def weigh(pieces: Sequence[Piece], inputs: Inputs, notes: Notes) -> list[Weight]
         ref = claim.ref if claim else piece.leaf.ref
         rows.setdefault(ref.key, (ref, []))[1].append(piece)
     weights = []
+    material_of = cache(material_density)
     names = unique_labels(ref for ref, _ in rows.values())
     for name, (_, group) in zip(names, rows.values(), strict=True):
         key = group[0].leaf.ref.key
@@ -56,7 +58,8 @@ def weigh(pieces: Sequence[Piece], inputs: Inputs, notes: Notes) -> list[Weight]
             )
         elif group[0].bulk.volume > 0:
             given = densities[key].value if key in densities else None
-            weights.append(_by_density(name, group[0], given, inputs.density, notes))
+            material = material_of(group[0].leaf.source)
+            weights.append(_by_density(name, group[0], given, material, inputs.density, notes))
         elif is_mesh(group[0].leaf.source):
             weights.append(Weight(name, None, centre_of(group), "a mesh: set its mass"))
         else:
@@ -92,9 +95,13 @@ def material_density(source: Any) -> tuple[str, float] | None:
 
 def _material_cards(source: Any) -> list[tuple[str, Any]]:
     cards = []
-    for owner in (source, getattr(source, "Tip", None)):
-        material = getattr(owner, "ShapeMaterial", None)
-        if material is not None and material.hasPhysicalProperty("Density"):
+    tip: Any = getattr(source, "Tip", None)
+    for owner in (source, tip):
+        if not hasattr(owner, "ShapeMaterial"):
+            continue
+        # Taken as an attribute, a material writes itself back on any call, and touches the part.
+        material = owner.getPropertyByName("ShapeMaterial")
+        if material.hasPhysicalProperty("Density"):
             cards.append((material.Name, material.getPhysicalValue("Density")))
     linked = getattr(source, "Material", None)  # Arch and BIM parts link to a material object.
     if isinstance(card := getattr(linked, "Material", None), dict) and "Density" in card:
@@ -103,11 +110,16 @@ def _material_cards(source: Any) -> list[tuple[str, Any]]:
 
 
 def _by_density(
-    name: str, piece: Piece, given: float | None, fallback: float | None, notes: Notes
+    name: str,
+    piece: Piece,
+    given: float | None,
+    material: tuple[str, float] | None,
+    fallback: float | None,
+    notes: Notes,
 ) -> Weight:
     if given is not None:
         density, source = given, "density set on the axis"
-    elif material := material_density(piece.leaf.source):
+    elif material is not None:
         density, source = material[1], f"material {material[0]}"
     elif fallback is not None:
         density, source = fallback, "fallback density"

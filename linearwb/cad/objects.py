@@ -81,14 +81,24 @@ class Support(_Stateless):
 
 
 class _Watcher:
-    """FreeCAD skips all that depends on a failed feature, which would leave old figures up."""
+    """Does what FreeCAD does not ask a proxy to do."""
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        # FreeCAD 0.20 does not call unsetupObject.
+        if _is_live(obj) and not _is_replaying(obj):
+            obj.Proxy.unsetupObject(obj)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         for obj in document.findObjects("App::FeaturePython"):
-            if isinstance(getattr(obj, "Proxy", None), Axis) and not all(
-                dependency.isValid() for dependency in obj.OutListRecursive
-            ):
+            if not _is_live(obj) or properties.is_newer(obj):
+                continue
+            # FreeCAD skips all that depends on a failed feature, which would leave old figures up.
+            if not all(dependency.isValid() for dependency in obj.OutListRecursive):
                 _update(obj)
+            # An entry made during the recompute has its figures, but was too late to take part.
+            for entry in support_entries(obj):
+                if not entry.InList:
+                    entry.purgeTouched()
 
 
 def support_entries(axis: Any) -> list[Any]:
@@ -130,6 +140,10 @@ def _update(axis: Any) -> None:
     from linearwb.cad import update  # Late: opening a document needs neither numpy nor the core.
 
     update.recompute(axis)
+
+
+def _is_live(obj: Any) -> bool:
+    return properties.is_axis(obj) and isinstance(obj.Proxy, Axis)
 
 
 def _is_replaying(obj: Any) -> bool:

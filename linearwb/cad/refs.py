@@ -7,6 +7,7 @@ FreeCAD recompute the axis when a container on the way moves.
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import FreeCAD
@@ -31,7 +32,7 @@ class Ref:
         """The path as FreeCAD's subname."""
         return "".join(f"{name}." for name in self.path)
 
-    @property
+    @cached_property
     def key(self) -> Key:
         """Identifies the instance within a session; a container's key begins its parts' keys."""
         return (self.root.Document.Name, self.root.Name, *self.path)

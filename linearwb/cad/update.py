@@ -58,8 +58,6 @@ def _entries(axis: Any, reading: model.Reading) -> list[Any]:
         label = f"{support['name']} load"
         if entry.Label.rstrip("0123456789") != label:  # FreeCAD numbers a label that is taken.
             entry.Label = label
-        if found is None:
-            entry.purgeTouched()
         entries.append(entry)
     return entries
 

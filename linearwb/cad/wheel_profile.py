@@ -14,6 +14,7 @@ from linearwb.cad.vectors import Array
 
 _STEP = 1e-5  # mm to either side of a corner, so that a shoulder has both its radii
 _RIM = 0.8  # A groove's rims reach this share of the largest radius; a stud's neck does not.
+_V_RIM = 0.6  # A true V is a groove even beside a flange this much larger.
 _SHALLOW = 0.03  # Less deep than this share of the radius, a groove is a marking.
 _CHAMFER = 0.1  # Less high than this share of the radius, a slope is a chamfer.
 
@@ -42,7 +43,8 @@ class _Flank:
 def tread(segments: Array) -> Tread:
     """The groove, if the wheel has one, else its rim."""
     outline = _envelope(segments)
-    grooves = [found for valley in _valleys(outline) if (found := _groove(valley))]
+    largest = float(outline[:, 1].max())
+    grooves = [found for valley in _valleys(outline) if (found := _groove(valley, largest))]
     if not grooves:
         return _rim(outline)
     best = max(grooves, key=lambda found: (found.alpha is not None, found.diameter))
@@ -68,7 +70,7 @@ def _valleys(outline: Array) -> list[Array]:
     for wet, run in groupby(range(len(r)), key=lambda i: bool(level[i] - r[i] > 1e-3)):
         indices = list(run)
         rim = level[indices[0]]
-        if wet and rim >= _RIM * r.max() and rim - r[indices].min() >= _SHALLOW * rim:
+        if wet and rim >= _V_RIM * r.max() and rim - r[indices].min() >= _SHALLOW * rim:
             valley = outline[indices[0] - 1 : indices[-1] + 2].copy()
             for end, inner in ((0, 1), (-1, -2)):
                 share = (rim - valley[inner, 1]) / (valley[end, 1] - valley[inner, 1])
@@ -77,8 +79,10 @@ def _valleys(outline: Array) -> list[Array]:
     return valleys
 
 
-def _groove(valley: Array) -> Tread | None:
+def _groove(valley: Array, largest: float) -> Tread | None:
     rim, bottom = float(valley[0, 1]), float(valley[:, 1].min())
+    if rim < _RIM * largest:
+        return _vee(valley, _CHAMFER * rim, grooved=True)
     vee = _vee(valley, max(_SHALLOW * rim, 0.3 * (rim - max(bottom, rim / 2))), grooved=True)
     if vee is None and bottom >= rim / 2:  # Any deeper, it is the gap to a washer or a flange.
         return Tread(float(valley[0, 0] + valley[-1, 0]) / 2, 2 * bottom, None, grooved=True)

@@ -82,6 +82,14 @@ def test_a_new_travel_is_global_when_it_is_set(doc):
     assert (axis.Lx.Value, axis.Ly.Value) == pytest.approx((152, 300))
 
 
+def test_a_travel_from_an_expression_stays_global(doc):
+    model = table(doc, nested=True)
+    axis = model.axis(rails=None, travel=X)
+    axis.setExpression("Travel.x", "1")
+    model.turn(Placement(Vector(), Rotation(Z, 180)))
+    assert frame_axis(axis, X) == along(X)
+
+
 def test_z_points_to_the_plate_whatever_hangs_on_the_other_side(doc):
     model = table(doc)
     move(model.plate, z=-50)

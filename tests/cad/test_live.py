@@ -132,7 +132,7 @@ def test_a_deleted_roller_or_rail_breaks_the_axis_until_undo(doc, nested, victim
 
 
 def test_setting_the_list_again_accepts_a_deletion(doc, tmp_path):
-    table(doc).axis()
+    table(doc, corners={"A": (150, 76), "B": (9, 76), "C": (-150, 76), "D": (0, -76)}).axis()
     doc.removeObject("B")
     doc.recompute()
     doc = reopened(doc, tmp_path)
@@ -208,7 +208,7 @@ def test_a_bad_property_breaks_the_axis_until_it_is_mended(doc, name, value, cau
 @both_kinds
 def test_entries_follow_the_list_and_go_with_the_axis(doc, nested):
     model = table(doc, nested=nested)
-    extra = solid(doc, "E", v_wheel(), (0, 76, 0))
+    extra = solid(doc, "E", v_wheel(), (120, -76, 0))
     before = doc.Objects
     axis = model.axis()
     a, _, c, d = support_entries(axis)
@@ -242,12 +242,12 @@ def test_creating_and_deleting_an_axis_can_be_undone(doc):
     doc.openTransaction("Delete")
     doc.removeObject("LinearAxis")
     doc.commitTransaction()
+    assert len(doc.Objects) == before
     doc.undo()
     model.plate.Height = 20
     doc.recompute()
-    assert [e.AxialLoad for e in support_entries(doc.LinearAxis)] == pytest.approx(
-        [PLATE_N / 2] * 4
-    )
+    loads = [entry.AxialLoad for entry in support_entries(doc.LinearAxis)]
+    assert loads == pytest.approx([PLATE_N / 2] * 4)
     assert len(doc.Objects) == before + 5
 
 

@@ -52,7 +52,7 @@ def ridge():
 
 
 def wide_washer():
-    washer = turned([(0, 14), (5, 14), (5, 20), (33, 20), (33, 22), (0, 22)])
+    washer = turned([(0, 14), (5, 14), (5, 20), (45, 20), (45, 22), (0, 22)])
     return v_wheel().fuse(washer)
 
 
