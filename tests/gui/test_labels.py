@@ -211,6 +211,7 @@ def test_a_document_saved_without_the_gui_gets_labels(tmp_path, pump):
 @pytest.mark.parametrize("side", ["viewFront", "viewRear", "viewLeft", "viewTop"])
 def test_labels_are_whole_and_apart_from_every_side(axis, pump, side, camera):
     whole = green_pixels()
+    assert whole > 4 * TITLE_BAR
     view().setCameraType(camera)
     getattr(view(), side)()
     view().fitAll()
@@ -221,6 +222,7 @@ def test_labels_are_whole_and_apart_from_every_side(axis, pump, side, camera):
 
 def test_labels_keep_their_size_when_the_model_is_a_speck(axis, pump):
     whole = green_pixels()
+    assert whole > 4 * TITLE_BAR
     view().getCameraNode().height = 200_000
     pump(0.4)
     assert not overlaps(screen_boxes(axis))

@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from linearwb.gui.qt import QtGui, QtWidgets
+from linearwb.gui.qt import QtCore, QtGui, QtWidgets
 from linearwb.gui.resources import loaded_icon
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "forklift-mast.FCStd"
@@ -68,9 +68,11 @@ def green_pixels():
     """How much of the 3D view has the colour of a passing label's title bar."""
     import numpy as np
 
-    # Not the whole screen, since FreeCAD 1.1 floats its task panel over the view.
-    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
-    image = area.currentSubWindow().grab().toImage()
+    if QtCore.qVersion().startswith("5"):  # Qt 5 leaves OpenGL out of a widget's picture.
+        image = QtGui.QGuiApplication.primaryScreen().grabWindow(0).toImage()
+    else:  # Not the screen, since FreeCAD 1.1 floats its task panel over the view.
+        area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+        image = area.currentSubWindow().grab().toImage()
     image = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
     pixels = np.frombuffer(bytes(image.constBits()), np.uint8).reshape(-1, 4)[:, :3]
     return int((np.abs(pixels.astype(int) - (0x00, 0x69, 0x4D)).max(axis=1) <= 2).sum())
