@@ -50,6 +50,12 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--json", action="store_true", help="print the result as JSON")
     check.set_defaults(run=_check)
 
+    parts = commands.add_parser("parts", help="search the catalogue")
+    parts.add_argument("text", nargs="*", help="words of a part's name, family or maker")
+    parts.add_argument("--catalogue", type=Path, metavar="FOLDER", help="search this folder too")
+    parts.add_argument("--json", action="store_true", help="print the parts as JSON")
+    parts.set_defaults(run=_parts)
+
     install = commands.add_parser("install", help="put the workbench into FreeCAD's Mod folder")
     install.add_argument("--mod", type=Path, metavar="FOLDER", help="this Mod folder only")
     install.add_argument("--remove", action="store_true", help="take the workbench out again")
@@ -64,6 +70,17 @@ def _check(args: argparse.Namespace) -> tuple[str, int]:
     from linearwb.report.terminal import result_text
 
     return result_text(result), EXIT_CODES[result["verdict"]]
+
+
+def _parts(args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb.catalogue.lookup import catalogue
+    from linearwb.report.parts import part_mapping, parts_text
+
+    known, text = catalogue(args.catalogue), " ".join(args.text)
+    found = known.search(text) or [known.find(text)]
+    if args.json:
+        return json.dumps({"parts": list(map(part_mapping, found))}, indent=2), 0
+    return parts_text(found), 0
 
 
 def _install(args: argparse.Namespace) -> tuple[str, int]:

@@ -1,14 +1,17 @@
-"""Finding a part by the name that a user writes."""
+"""Finding a part by the name that a user writes, among ours and the user's own."""
 
 from __future__ import annotations
 
 import functools
+import os
 import re
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from linearwb.catalogue.parts import Part, load_parts
+from linearwb.catalogue.parts import SUFFIXES, Part, load_parts
 from linearwb.errors import InputError
+from linearwb.reading.text import refuse
 from linearwb.reading.values import nearest
 from linearwb.units import describe
 
@@ -16,27 +19,48 @@ _DATA = Path(__file__).parent / "data"
 
 
 class Catalogue:
-    """A set of parts."""
+    """A set of parts. Of two with one name the later counts, so a user can update ours."""
 
     def __init__(self, parts: Iterable[Part]) -> None:
-        self.parts = tuple(parts)
-        self._by_name = {
-            fold_name(name): part for part in self.parts for name in (*part.aliases, part.name)
-        }
+        latest = {fold_name(part.name): part for part in parts}
+        self.parts = tuple(latest.values())
+        aliases = {fold_name(alias): part for part in self.parts for alias in part.aliases}
+        self._by_name = aliases | latest
+
+    def get(self, name: str) -> Part | None:
+        """Return the part of this name, whatever its case, spaces and seal letters."""
+        key = fold_name(name)
+        for cut in range(len(key), max(len(key) - 4, 0), -1):
+            part = self._by_name.get(key[:cut])
+            if part and (cut == len(key) or key[cut:] in part.suffixes):
+                return part
+        return None
 
     def find(self, name: str) -> Part:
-        """Return the part of this name, or raise InputError with the nearest names.
+        """Like `get`, but raise InputError with the nearest names.
 
-        >>> builtin().find("rky52").name
-        'RKY 52'
+        >>> [builtin().find(name).name for name in ("rky52", "mgn12h", "HGW20CC", "LM8UU")]
+        ['RKY 52', 'MGN12H', 'HGW20CA', 'LM8']
         """
-        part = self._by_name.get(fold_name(name))
+        part = self.get(name)
         if part:
             return part
-        close = nearest(fold_name(name), self._by_name, count=8, cutoff=0.5)
-        names = list(dict.fromkeys(self._by_name[each].name for each in close))[:4]
+        close = nearest(fold_name(name), self._by_name, count=12, cutoff=0.5)
+        names = list(dict.fromkeys(self._by_name[each].name for each in close))[:5]
         advice = f"the nearest are {', '.join(names)}" if names else "nothing in it is near"
         raise InputError(f"{describe(name)} is not in the catalogue; {advice}")
+
+    def search(self, text: str) -> list[Part]:
+        """Return the part so named, then those with each word in their name, family or maker."""
+        words, named = [fold_name(word) for word in text.split()], self.get(text)
+
+        def matches(part: Part) -> bool:
+            about = [
+                fold_name(each) for each in (part.name, part.family, part.maker, *part.aliases)
+            ]
+            return all(any(word in each for each in about) for word in words)
+
+        return list(dict.fromkeys([*filter(None, [named]), *filter(matches, self.parts)]))
 
 
 def fold_name(name: str) -> str:
@@ -47,4 +71,57 @@ def fold_name(name: str) -> str:
 @functools.cache
 def builtin() -> Catalogue:
     """Return the parts that come with LinearWB."""
-    return Catalogue(part for path in sorted(_DATA.iterdir()) for part in load_parts(path))
+    return Catalogue(part for path in _files(_DATA) for part in load_parts(path, trusted=True))
+
+
+def catalogue(folder: Path | None = None) -> Catalogue:
+    """Return our parts, the user's, and those in a project's ``folder``, as they are now."""
+    named = [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
+    folders = [*filter(Path.is_dir, [user_folder()]), *named, *filter(None, [folder])]
+    stamps = tuple(tuple((path, _stamp(path)) for path in _files(each)) for each in folders)
+    return _with_files(stamps) if any(stamps) else builtin()
+
+
+def user_folder() -> Path:
+    """Return the folder in which a user's own parts are always looked for."""
+    home = Path(os.path.expanduser("~"))  # noqa: PTH111 - Path.home() raises where there is none.
+    if sys.platform == "win32":
+        base = Path(os.environ.get("APPDATA") or home)
+    elif sys.platform == "darwin":
+        base = home / "Library" / "Application Support"
+    else:
+        base = Path(os.environ.get("XDG_CONFIG_HOME") or home / ".config")
+    return base / "linearwb" / "parts"
+
+
+def _files(folder: Path) -> list[Path]:
+    try:
+        paths = sorted(folder.iterdir())
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", error)
+        raise refuse(folder, f"cannot be read as a folder of parts: {cause}") from None
+    # Editors and spreadsheets leave lock files that begin with a dot or a tilde.
+    return [path for path in paths if path.suffix.lower() in SUFFIXES and path.name[0] not in ".~"]
+
+
+def _stamp(path: Path) -> tuple[int, ...]:
+    try:
+        status = path.stat()
+    except OSError as error:
+        raise refuse(path, f"cannot be read: {error.strerror}") from None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size
+
+
+@functools.lru_cache(maxsize=8)
+def _with_files(folders: tuple[tuple[tuple[Path, tuple[int, ...]], ...], ...]) -> Catalogue:
+    parts = list(builtin().parts)
+    for files in folders:
+        homes: dict[str, Path] = {}
+        for path, _ in files:
+            for part in load_parts(path):
+                if fold_name(part.name) in homes:
+                    first = homes[fold_name(part.name)].name
+                    raise refuse(path, f"{part.name} is given twice, first in {first}", part.line)
+                homes[fold_name(part.name)] = path
+                parts.append(part)
+    return Catalogue(parts)

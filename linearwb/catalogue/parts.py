@@ -10,11 +10,27 @@ from typing import Any
 from linearwb.core.fields import Field
 from linearwb.core.guides import FAMILIES
 from linearwb.core.model import PartSource, Ratings
+from linearwb.core.screw import tables as screw
 from linearwb.errors import KeyPath
-from linearwb.reading.document import Document, load_document
+from linearwb.reading.document import (
+    MOST_BYTES,
+    Document,
+    LinedList,
+    LinedMapping,
+    fold_key,
+    load_document,
+)
+from linearwb.reading.table import Column, find_header, rows_under
+from linearwb.reading.text import read_text, refuse
 from linearwb.reading.values import Reader
 
-RATINGS: dict[str, tuple[Field, ...]] = {name: family.ratings for name, family in FAMILIES.items()}
+RATINGS: dict[str, tuple[Field, ...]] = {
+    **{name: family.ratings for name, family in FAMILIES.items()},
+    screw.FAMILY: screw.RATINGS,
+}
+_TABLES = (".csv", ".tsv")
+SUFFIXES = (".yaml", ".yml", ".json", *_TABLES)
+_BLANKS = ("", "-", "–")
 
 # These may stand at the top of a file, for all its parts, or with one part.
 _SHARED = (
@@ -51,6 +67,7 @@ class Part:
     note: str
     aliases: tuple[str, ...]
     suffixes: tuple[str, ...]
+    line: int | None
     _origin: Document = field(repr=False)
     _raw_ratings: tuple[tuple[KeyPath, Any], ...] = field(repr=False)
 
@@ -75,9 +92,9 @@ class Part:
         return ratings
 
 
-def load_parts(path: Path) -> list[Part]:
-    """Read the parts of one catalogue file."""
-    document = load_document(path)
+def load_parts(path: Path, trusted: bool = False) -> list[Part]:
+    """Read the parts of one catalogue file. Unless it is ``trusted``, check every rating now."""
+    document = _load_table(path) if path.suffix.lower() in _TABLES else load_document(path)
     reader = Reader(document)
     top = reader.mapping(document.data, _FILE, ())
     parts = []
@@ -89,19 +106,49 @@ def load_parts(path: Path) -> list[Part]:
         if not all(entry.get(key) for key in ("part", *_CREDITS)):
             continue
         layers = ((("ratings",), top), ((*at, "ratings"), own))
-        parts.append(
-            Part(
-                entry["part"],
-                entry["family"],
-                entry["maker"],
-                entry["document"],
-                entry["edition"],
-                entry.get("note", ""),
-                tuple(filter(None, map(str.strip, entry.get("aliases", "").split("|")))),
-                tuple(entry.get("suffixes", "").upper().split()),
-                document,
-                tuple((where, keys["ratings"]) for where, keys in layers if "ratings" in keys),
-            )
+        part = Part(
+            entry["part"],
+            entry["family"],
+            entry["maker"],
+            entry["document"],
+            entry["edition"],
+            entry.get("note", ""),
+            tuple(filter(None, map(str.strip, entry.get("aliases", "").split("|")))),
+            tuple(entry.get("suffixes", "").upper().split()),
+            document.line_of(at),
+            document,
+            tuple((where, keys["ratings"]) for where, keys in layers if "ratings" in keys),
         )
+        if not trusted:
+            part.read_ratings(reader)
+        parts.append(part)
     reader.finish()
     return parts
+
+
+def _load_table(path: Path) -> Document:
+    """A table in the shape of a YAML file: a column that is no key of a part is a rating."""
+
+    def is_header(columns: list[Column]) -> bool:
+        return len(columns) > 1 and any(fold_key(column.name) == "part" for column in columns)
+
+    text, file = read_text(path, MOST_BYTES), str(path)
+    header = find_header(text, file, is_header, "a column named 'part'")
+    names = [column.name for column in header.columns]
+    folded = [fold_key(name) for name in names]
+    for name, key in zip(names, folded, strict=True):
+        if name and folded.count(key) > 1:
+            raise refuse(path, f"the column '{name}' is given twice", header.line)
+    of_part = [key in {each.key for each in _PART} for key in folded]
+    entries = LinedList()
+    entries.lines = {}
+    for line, row in rows_under(header, text, file):
+        entry: dict[str, Any] = {"ratings": {}}
+        for name, own, cell in zip(names, of_part, row, strict=False):
+            if cell not in _BLANKS:
+                (entry if own else entry["ratings"])[name] = cell
+        entries.lines[len(entries)] = line
+        entries.append(entry)
+    data = LinedMapping(parts=entries)
+    data.lines = {"parts": header.line}
+    return Document(data, file)

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from linearwb.core.figures import show
 from linearwb.core.model import Array, AxisError
+
+# Three shares of 33.3 % are meant as the whole.
+_SHARE_TOLERANCE = 0.002
 
 
 class Move(NamedTuple):
@@ -24,12 +27,22 @@ class Move(NamedTuple):
     dwell: float = 0.0
 
 
+class SpectrumStep(NamedTuple):
+    """A thrust at a speed of rotation, for a share of the time."""
+
+    name: str
+    thrust: float
+    rotation: float
+    share: float
+
+
 @dataclass(frozen=True, eq=False)
 class Cycle:
     """Rows of constant acceleration, one to a phase.
 
     ``distance`` and the speeds are signed. ``move`` indexes ``moves``. A cycle that is not
-    ``timed`` has only proportions: its durations and speeds mean nothing.
+    ``timed`` has only proportions: its durations and speeds mean nothing. A spectrum has speeds,
+    but its durations are shares of the time, and it gives the drive's ``thrust`` outright.
     """
 
     names: Sequence[str]
@@ -42,13 +55,19 @@ class Cycle:
     move: np.ndarray[tuple[int, ...], np.dtype[np.intp]]
     timed: bool = True
     by_time: bool = False
+    thrust: Array | None = None
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 
     @property
+    def periodic(self) -> bool:
+        """Whether the phases are a real sequence, with real durations and distances."""
+        return self.timed and self.thrust is None
+
+    @property
     def time(self) -> float | None:
         """The duration of one cycle, dwells included."""
-        return float(self.duration.sum()) if self.timed else None
+        return float(self.duration.sum()) if self.periodic else None
 
     @property
     def travel(self) -> float:
@@ -74,7 +93,12 @@ class Cycle:
     def stroke(self) -> float | None:
         """The distance between the two furthest positions."""
         position = np.cumsum(self.distance)
-        return float(max(position.max(), 0) - min(position.min(), 0)) if self.timed else None
+        return float(max(position.max(), 0) - min(position.min(), 0)) if self.periodic else None
+
+    def sense(self, thrust: Array) -> Array:
+        """The sign of the motion in each phase. Where that is not known, it is the harder way."""
+        sign: Array = np.sign(self.distance) if self.timed else np.where(thrust < 0, -1.0, 1.0)
+        return sign
 
     def shares(self, by_time: bool) -> Array:
         """Each phase's share of the fatigue. Standstill has none."""
@@ -131,6 +155,19 @@ def from_stroke(stroke: float, rate: float) -> Cycle:
     )
     phases = [[_Phase(name, 0.5 / rate, v, v)] for name, v in (("out", speed), ("back", -speed))]
     return _from_phases(phases, ("out", "back"), assumptions=(note,))
+
+
+def from_spectrum(steps: Sequence[SpectrumStep], lead: float | None) -> Cycle:
+    """One phase for each step. Without the screw's lead the speeds are only proportions."""
+    total = sum(step.share for step in steps)
+    if abs(total - 1) > _SHARE_TOLERANCE:
+        raise AxisError(f"the shares sum to {total * 100:.6g} %, and must sum to 100 %")
+    if not any(step.rotation and step.share for step in steps):
+        raise AxisError("no step has a speed, so the screw never turns")
+    speeds = [step.rotation * (lead or 1.0) for step in steps]
+    phases = [[_Phase(step.name, step.share, v, v)] for step, v in zip(steps, speeds, strict=True)]
+    cycle = _from_phases(phases, tuple(step.name for step in steps), timed=lead is not None)
+    return replace(cycle, thrust=np.array([step.thrust for step in steps]))
 
 
 def peak_speed(move: Move) -> float:

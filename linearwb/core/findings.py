@@ -12,6 +12,8 @@ Outcome = Literal["pass", "fail", "incomplete"]
 
 # A value that equals its limit but for rounding meets it.
 _ROUNDING = 1e-9
+# The checks that are named after their limit, and what their value is.
+_MEASURED = {"buckling": "load against buckling", "critical speed": "speed against whirling"}
 
 
 class Check(NamedTuple):
@@ -59,7 +61,8 @@ class Check(NamedTuple):
         """The check in one sentence."""
         if self.failure:
             return self.failure
-        subject = f"The {self.name} of {self.element}" if self.element else f"The {self.name}"
+        quantity = _MEASURED.get(self.name, self.name)
+        subject = f"The {quantity} of {self.element}" if self.element else f"The {quantity}"
         if self.value is None or self.limit is None or self.outcome == "incomplete":
             return f"{subject} could not be checked."
         # A near miss gets the digits that tell it from its limit.

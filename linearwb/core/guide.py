@@ -16,13 +16,17 @@ from linearwb.core.equation import equation, recording
 from linearwb.core.figures import listed
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guides.family import Needs, Raceway, Rated
-from linearwb.core.life import in_service, life_checks, mean_load, nominal_life, reliability_factor
+from linearwb.core.life import (
+    NEGLIGIBLE,
+    in_service,
+    life_checks,
+    mean_load,
+    nominal_life,
+    reliability_factor,
+)
 from linearwb.core.model import Array, Axis, Guide, Support
-from linearwb.core.result import GuideResult, RacewayResult, SupportResult
+from linearwb.core.result import GuideResult, RacewayResult, SupportResult, of_all
 from linearwb.core.sharing import Loads, Unheld, share
-
-# A load this far under its rating lasts for ever, and its life would overflow.
-_NEGLIGIBLE = 1e-30
 
 
 class _Terms(NamedTuple):
@@ -44,7 +48,14 @@ def static_safety(u: float) -> float:
 
 def contacts_of(guide: Guide, findings: Findings) -> list[Contact]:
     """Return each support's contact; raise AxisError if the layout is impossible."""
-    return [guide.family.contact(support, guide, findings) for support in guide.supports]
+    contacts = [guide.family.contact(support, guide, findings) for support in guide.supports]
+    if not guide.rails_move:
+        return contacts
+    findings.assume("The rails travel: the loads are those of the given position only.")
+    # A standing support pushes the carriage's rail back the way that the rail pushes it.
+    return [
+        each._replace(normal=(0.0, 0.0 - each.normal[1], 0.0 - each.normal[2])) for each in contacts
+    ]
 
 
 def evaluate_guide(
@@ -64,10 +75,11 @@ def evaluate_guide(
         conditions.required_safety(axis.require.static_safety, applying, 1.0, findings),
         explain,
     )
+    rated = None
     if loads is None:
         supports = [SupportResult(*pair) for pair in zip(guide.supports, contacts, strict=True)]
     else:
-        supports = _rate_all(terms, contacts, loads, findings)
+        supports, rated = _rate_all(terms, contacts, loads, findings)
     governing = None if loads is None else min(supports, key=_by_life)
     weakest = min(supports, key=lambda each: _known(each.static_safety))
     findings.checks += _checks(
@@ -81,12 +93,12 @@ def evaluate_guide(
     return GuideResult(
         supports=tuple(supports),
         governing=governing,
-        static_safety=_of_all(weakest.static_safety, all(s.safety_rated for s in supports)),
+        static_safety=of_all(weakest.static_safety, all(s.safety_rated for s in supports)),
         load_factor=terms.load_factor,
         lx=lx,
         ly=ly,
         lc=float(np.ptp([contact.point[1] for contact in contacts])),
-        figures=family.review(guide, cycle, loads, findings),
+        figures=family.review(guide, cycle, rated, findings),
     )
 
 
@@ -104,16 +116,19 @@ def _held_loads(
 
 def _rate_all(
     terms: _Terms, contacts: list[Contact], loads: list[Loads], findings: Findings
-) -> list[SupportResult]:
-    results = []
+) -> tuple[list[SupportResult], list[Rated]]:
+    results, all_rated = [], []
     lacking: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for support, contact, own in zip(terms.guide.supports, contacts, loads, strict=True):
-        need = Needs(support)
+        need = Needs(support.ratings)
         with recording(terms.explain) as steps:
             rated = terms.guide.family.rate(need, own, terms.guide, findings)
             result = _judge(terms, support, contact, own, rated)
         checks = _checks(terms, result, result, result.life_rated, result.safety_rated)
         results.append(replace(result, checks=tuple(checks), steps=tuple(steps)))
+        all_rated.append(rated)
+        if not all(raceway.whole for raceway in rated.raceways):
+            findings.warn("Where a rating is missing, the loads shown leave out what it would add.")
         if need.absent:
             lacking[tuple(need.absent)].append(support.name)
     for keys, names in lacking.items():
@@ -131,7 +146,7 @@ def _rate_all(
             f"The load on {listed(stretched)} is above half of the dynamic rating: "
             "the life formula is being stretched."
         )
-    return results
+    return results, all_rated
 
 
 def _judge(
@@ -153,9 +168,9 @@ def _judge(
         load=load,
         peak_load=float(load.max()),
         mean_load=shortest.mean_load,
-        life=in_service(_of_all(shortest.life, life_rated), terms.axis),
+        life=in_service(of_all(shortest.life, life_rated), terms.axis),
         life_rated=life_rated,
-        static_safety=_of_all(safety, rated.whole),
+        static_safety=of_all(safety, rated.whole),
         safety_rated=safety is not None and rated.whole,
         figures=rated.figures,
     )
@@ -169,15 +184,15 @@ def _wear(terms: _Terms, raceway: Raceway) -> RacewayResult:
         else 0.0
     )
     life = None
-    if Pm <= _NEGLIGIBLE * (C or 0.0):
+    if raceway.whole and Pm <= NEGLIGIBLE * (C or 0.0):
         life = math.inf
-    elif C is not None:
+    elif raceway.whole and C is not None:
         life = nominal_life(
             C=C,
             Pm=Pm,
             p=raceway.exponent,
             basis=raceway.basis,
-            f=guide.rating_factor,
+            f=guide.family.rating_factor(guide),
             fw=terms.load_factor,
             a1=reliability_factor(terms.axis.require.reliability),
         )
@@ -188,7 +203,7 @@ def _checks(
     terms: _Terms, shortest: SupportResult, weakest: SupportResult, lives: bool, safeties: bool
 ) -> list[Check]:
     """The static check and the life checks; ``lives`` and ``safeties`` say if all are rated."""
-    safety = _of_all(weakest.static_safety, safeties)
+    safety = of_all(weakest.static_safety, safeties)
     named = "the guide" if safety is None else weakest.support.name
     static = Check(
         "static safety", "safety", safety, terms.required_safety, True, "guide", named, safeties
@@ -205,8 +220,3 @@ def _by_life(support: SupportResult) -> tuple[float, float]:
 
 def _known(value: float | None) -> float:
     return math.inf if value is None else value
-
-
-def _of_all(least: float | None, whole: bool) -> float | None:
-    """An unloaded part's infinity says nothing while a loaded part is not rated."""
-    return None if least == math.inf and not whole else least

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linearwb.core.equation import equation
+from linearwb.core.equation import equation, recording
 from linearwb.core.findings import Check, Findings
 from linearwb.core.model import Array, Axis
 
 EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 WEEKS_PER_YEAR = 52
+# A load this far under its rating lasts for ever, and its life would overflow.
+NEGLIGIBLE = 1e-30
 
 # Reliability and a1, from the NBS linear motion catalogue, p. 6. ISO 281:2007 allows somewhat more
 # for rotary bearings; makers of linear guides keep to these older, safer figures.
@@ -100,6 +102,14 @@ def in_service(distance: float | None, axis: Axis) -> Life:
     machine = machine_time(cycling, usage.duty) if usage.duty else cycling
     week = usage.time_per_week
     return Life(distance, cycling, machine, years(machine, week) if week else None)
+
+
+def required_distance(axis: Axis) -> float | None:
+    """Return the longest of the required lives as a distance, of those that can be converted."""
+    with recording(wanted=False):
+        per_metre = in_service(1.0, axis)
+    pairs = zip(axis.require[: len(per_metre)], per_metre, strict=True)
+    return max((wanted / each for wanted, each in pairs if wanted and each), default=None)
 
 
 def life_checks(life: Life, axis: Axis, component: str, element: str, whole: bool) -> list[Check]:

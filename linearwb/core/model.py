@@ -6,7 +6,6 @@ and the origin is the middle of the supports.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -69,6 +68,7 @@ class Guide:
     family: Family
     supports: tuple[Support, ...]
     rails: str | None = None
+    rails_move: bool = False
     conditions: tuple[Condition, ...] = ()
     load_factor: float | None = None
     contact_factor: float | None = None
@@ -77,11 +77,24 @@ class Guide:
     temperature: float | None = None
     options: Ratings = field(default_factory=dict)
 
-    @property
-    def rating_factor(self) -> float:
-        """The product fH fT fC, by which the ratings are reduced."""
-        factors = (self.hardness_factor, self.temperature_factor, self.contact_factor)
-        return math.prod(factor or 1.0 for factor in factors)
+
+@dataclass(frozen=True)
+class Screw:
+    """A ball screw; ``length`` is between its bearings. What is None was not given."""
+
+    ratings: Ratings
+    part: PartSource | None = None
+    own: tuple[str, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+    tolerance_factor: float | None = None
+    load_factor: float | None = None
+    length: float | None = None
+    ends: str | None = None
+    nut: str | None = None
+    efficiency: float | None = None
+    backdrive_efficiency: float | None = None
+    permitted_torque: float | None = None
+    permitted_rms_torque: float | None = None
 
 
 @dataclass(frozen=True)
@@ -91,6 +104,7 @@ class Drive:
     at: Vector | None = None
     friction: float = 0.0
     drag: float = 0.0
+    screw: Screw | None = None
 
 
 class Mass(NamedTuple):

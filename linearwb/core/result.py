@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from linearwb.core.contacts import Contact
 from linearwb.core.equation import Step
 from linearwb.core.findings import Check, Outcome, worst
 from linearwb.core.life import Life
-from linearwb.core.model import Array, Axis, Support, Vector
+from linearwb.core.model import Array, Axis, Screw, Support, Vector
 from linearwb.core.sharing import Loads
 
 
@@ -57,8 +58,7 @@ class SupportResult:
     @property
     def outcome(self) -> Outcome:
         """The verdict on this support alone."""
-        rated: Outcome = "pass" if self.life_rated and self.safety_rated else "incomplete"
-        return worst([rated, *(check.outcome for check in self.checks)])
+        return _outcome(self.life_rated and self.safety_rated, self.checks)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +79,46 @@ class GuideResult:
         """The life of the shortest-lived support."""
         return self.governing.life if self.governing else Life()
 
+    @property
+    def life_rated(self) -> bool:
+        """Whether every support's life is known."""
+        return all(support.life_rated for support in self.supports)
+
+    @property
+    def safety_rated(self) -> bool:
+        """Whether every support's static safety is known."""
+        return all(support.safety_rated for support in self.supports)
+
+
+@dataclass(frozen=True, eq=False)
+class ScrewResult:
+    """A ball screw, with the signed drive torque in each phase."""
+
+    screw: Screw
+    life: Life
+    static_safety: float | None
+    load_factor: float
+    tolerance_factor: float
+    torque: Array | None
+    figures: Mapping[str, Figure]
+    checks: tuple[Check, ...]
+    steps: tuple[Step, ...] = ()
+
+    @property
+    def life_rated(self) -> bool:
+        """Whether its life is known."""
+        return self.life.distance is not None
+
+    @property
+    def safety_rated(self) -> bool:
+        """Whether its static safety is known."""
+        return self.static_safety is not None
+
+    @property
+    def outcome(self) -> Outcome:
+        """The verdict on the screw alone."""
+        return _outcome(self.life_rated and self.safety_rated, self.checks)
+
 
 @dataclass(frozen=True, eq=False)
 class Result:
@@ -88,7 +128,9 @@ class Result:
     mass: float | None
     centroid: Vector | None
     wrench: Array | None
+    thrust: Array | None
     guide: GuideResult | None
+    screw: ScrewResult | None
     checks: tuple[Check, ...]
     missing: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -97,11 +139,60 @@ class Result:
     @property
     def verdict(self) -> Outcome:
         """Fail if a check fails; else incomplete if one could not be made; else pass."""
-        gaps: list[Outcome] = ["incomplete"] if self.missing else []
-        return worst([*gaps, *(check.outcome for check in self.checks)])
+        return _outcome(not self.missing and self.life_rated and self.safety_rated, self.checks)
+
+    @property
+    def components(self) -> dict[str, GuideResult | ScrewResult]:
+        """The guide and the screw, of which there is at least one."""
+        both = {"guide": self.guide, "screw": self.screw}
+        return {name: component for name, component in both.items() if component}
+
+    @property
+    def life_rated(self) -> bool:
+        """Whether every element's life is known."""
+        return all(each.life_rated for each in self.components.values())
+
+    @property
+    def safety_rated(self) -> bool:
+        """Whether every element's static safety is known."""
+        return all(each.safety_rated for each in self.components.values())
+
+    @property
+    def shortest_lived(self) -> str | None:
+        """The name of the component with the shortest life that is known."""
+        lives = {name: each.life.distance for name, each in self.components.items()}
+        known = {name: life for name, life in lives.items() if life is not None}
+        name = min(known, key=known.__getitem__, default=None)
+        return name if name and of_all(known[name], self.life_rated) is not None else None
+
+    @property
+    def life(self) -> Life:
+        """The axis lives as long as its shortest-lived element."""
+        return self.components[self.shortest_lived].life if self.shortest_lived else Life()
+
+    @property
+    def static_safety(self) -> float | None:
+        """The lowest static safety that is known."""
+        known = [each.static_safety for each in self.components.values() if each.static_safety]
+        return of_all(min(known, default=None), self.safety_rated)
+
+    @property
+    def governing(self) -> str | None:
+        """The component that fails by most or, if none fails, that has the shortest life."""
+        failed = self.tightest if self.verdict == "fail" else None
+        return failed.component if failed else self.shortest_lived
 
     @property
     def tightest(self) -> Check | None:
         """The check that fails by most or, if none fails, that comes nearest to failing."""
         judged = [c for c in self.checks if c.margin is not None or c.outcome == "fail"]
         return min(judged, key=lambda c: (c.outcome != "fail", c.margin or 0.0), default=None)
+
+
+def of_all(least: float | None, whole: bool) -> float | None:
+    """Return the least of some figures. An infinity says nothing while others are not rated."""
+    return None if least == math.inf and not whole else least
+
+
+def _outcome(whole: bool, checks: Iterable[Check]) -> Outcome:
+    return worst(["pass" if whole else "incomplete", *(check.outcome for check in checks)])

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from linearwb import units
-from linearwb.catalogue.lookup import builtin
 from linearwb.core.figures import listed, show
 from linearwb.core.model import GRAVITY, ORIGIN, Axis, Drive, Force, Mass, Requirements, Usage
 from linearwb.errors import InputError
 from linearwb.files.cycle import move_names, read_cycle
 from linearwb.files.guide import Placed, read_guide, shifted
 from linearwb.files.keys import AXIS, FORMAT
+from linearwb.files.parts import Parts
+from linearwb.files.screw import read_screw
 from linearwb.reading.document import Document, fold_key, load_document
 from linearwb.reading.values import Reader
 
@@ -30,24 +31,25 @@ def load_axis(source: str | os.PathLike[str] | Mapping[str, Any]) -> Axis:
     if not isinstance(source, (str, os.PathLike)):
         raise InputError(f"expected a file's path or a mapping, found {units.describe(source)}")
     path = Path(source)
-    return _read(load_document(path), path.stem)
+    return _read(load_document(path), path.stem, path.parent)
 
 
-def read_axis(mapping: Mapping[str, Any]) -> Axis:
-    """Read the axis in a mapping of axis-file keys."""
-    return _read(Document(mapping), "Axis")
+def read_axis(mapping: Mapping[str, Any], folder: Path | None = None) -> Axis:
+    """Read the axis in a mapping of axis-file keys, whose paths start from ``folder``."""
+    return _read(Document(mapping), "Axis", folder or Path())
 
 
-def _read(document: Document, default_name: str) -> Axis:
+def _read(document: Document, default_name: str, folder: Path) -> Axis:
     reader = Reader(document)
     _check_format(reader)
     keys = reader.mapping(document.data, AXIS, ())
-    guide, middle = (
-        read_guide(keys["guide"], reader, builtin()) if "guide" in keys else Placed(None)
-    )
-    if "guide" not in keys and reader.sound("guide"):
-        reader.fault(("guide",), "is missing: there is nothing to calculate")
-    cycle = read_cycle(keys.get("cycle", {}), reader)
+    drive, usage = keys.get("drive", {}), keys.get("usage", {})
+    parts = Parts(reader, folder / keys["catalogue"] if "catalogue" in keys else None)
+    guide, middle = read_guide(keys["guide"], reader, parts) if "guide" in keys else Placed(None)
+    screw = read_screw(drive["screw"], reader, parts) if "screw" in drive else None
+    if "guide" not in keys and not screw and not reader.faults:
+        reader.fault(("guide",), "is missing, and so is drive.screw: there is nothing to calculate")
+    cycle = read_cycle(keys.get("cycle", {}), reader, screw)
     _check_loads(keys, reader)
     require = _requirements(keys.get("require", {}), reader)
     reader.finish()
@@ -63,7 +65,6 @@ def _read(document: Document, default_name: str) -> Axis:
             f"Gravity is {show(math.hypot(*gravity), 'acceleration')}, not the Earth's. "
             "A gravity vector is in m/s², and not a mere direction."
         )
-    drive, usage = keys.get("drive", {}), keys.get("usage", {})
     return Axis(
         name=keys.get("name") or default_name,
         cycle=cycle,
@@ -72,6 +73,7 @@ def _read(document: Document, default_name: str) -> Axis:
             at=shifted(drive["at"], middle) if "at" in drive else None,
             friction=drive.get("friction", 0.0),
             drag=drive.get("drag", 0.0),
+            screw=screw,
         ),
         gravity=gravity,
         masses=tuple(

@@ -7,17 +7,17 @@ from dataclasses import replace
 from typing import Any
 
 from linearwb.core import cycle as cycles
-from linearwb.core.cycle import Cycle, Move
+from linearwb.core.cycle import Cycle, Move, SpectrumStep
 from linearwb.core.figures import show
-from linearwb.core.model import AxisError
+from linearwb.core.model import AxisError, Screw
 from linearwb.reading.values import Reader
 
 MOST_MOVES = 10_000
-_KINDS = ("moves", "stroke")
+_KINDS = ("moves", "stroke", "spectrum")
 _LIKELY_SPEED = 20.0
 
 
-def read_cycle(keys: Mapping[str, Any], reader: Reader) -> Cycle | None:
+def read_cycle(keys: Mapping[str, Any], reader: Reader, screw: Screw | None) -> Cycle | None:
     """Build the cycle from its converted keys; None if the reader has found a fault in it."""
     kinds = [kind for kind in _KINDS if kind in keys]
     if len(kinds) > 1:
@@ -25,6 +25,8 @@ def read_cycle(keys: Mapping[str, Any], reader: Reader) -> Cycle | None:
     for key, other in (("stroke", "cycles_per_minute"), ("cycles_per_minute", "stroke")):
         if other in keys and key not in keys and reader.sound("cycle", key):
             reader.fault(("cycle", key), f"is missing: it goes with {other}")
+    if "spectrum" in keys and screw is None and reader.sound("drive"):
+        reader.fault(("cycle", "spectrum"), "is of a screw's thrust and speed: give drive.screw")
     moves = _moves(keys["moves"], reader) if "moves" in keys else None
     if not reader.sound("cycle"):
         return None
@@ -33,6 +35,12 @@ def read_cycle(keys: Mapping[str, Any], reader: Reader) -> Cycle | None:
             cycle = cycles.from_moves(moves)
         elif "stroke" in keys:
             cycle = _stroke(keys["stroke"], keys["cycles_per_minute"], reader)
+        elif "spectrum" in keys and screw:
+            steps = [
+                SpectrumStep(name, step["thrust"], step["rpm"], step["share"])
+                for name, step in zip(move_names(keys), keys["spectrum"], strict=True)
+            ]
+            cycle = cycles.from_spectrum(steps, screw.ratings.get("lead"))
         else:
             cycle = cycles.steady()
     except AxisError as error:
@@ -45,7 +53,10 @@ def move_names(keys: Mapping[str, Any]) -> list[str]:
     """Return the names that ``during`` may use, even when the cycle has a fault."""
     if "stroke" in keys:
         return ["out", "back"]
-    return [move.get("name") or f"move {n}" for n, move in enumerate(keys.get("moves", ()), 1)]
+    word, entries = (
+        ("step", keys["spectrum"]) if "spectrum" in keys else ("move", keys.get("moves", ()))
+    )
+    return [entry.get("name") or f"{word} {number}" for number, entry in enumerate(entries, 1)]
 
 
 def _stroke(stroke: float, rate: float, reader: Reader) -> Cycle:
@@ -60,13 +71,12 @@ def _stroke(stroke: float, rate: float, reader: Reader) -> Cycle:
 
 
 def _moves(entries: list[Mapping[str, Any]], reader: Reader) -> list[Move]:
+    names = move_names({"moves": entries})
     if len(entries) > MOST_MOVES:
         reader.fault(("cycle", "moves"), f"has more than the limit of {MOST_MOVES:,} moves")
         return []
     moves = []
-    for index, (entry, name) in enumerate(
-        zip(entries, move_names({"moves": entries}), strict=True)
-    ):
+    for index, (entry, name) in enumerate(zip(entries, names, strict=True)):
         at = ("cycle", "moves", index)
         needed = "speed" if entry.get("distance") else None if entry.get("dwell") else "distance"
         if needed and not entry.get(needed) and reader.sound(*at):

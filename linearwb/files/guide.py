@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from linearwb.catalogue.lookup import Catalogue
 from linearwb.catalogue.parts import Part
-from linearwb.core.fields import Condition
 from linearwb.core.findings import Findings
 from linearwb.core.guide import contacts_of
 from linearwb.core.guides import FAMILIES
 from linearwb.core.guides.family import Family
 from linearwb.core.model import ORIGIN, AxisError, Guide, Support, Vector
-from linearwb.errors import InputError, KeyPath
+from linearwb.errors import KeyPath
 from linearwb.files.keys import FAMILY_OPTIONS
-from linearwb.reading.values import Reader, choose
+from linearwb.files.parts import Parts, find_conditions
+from linearwb.reading.values import Reader
 
 MOST_SUPPORTS = 200
 _ACROSS = 0.02
@@ -30,13 +29,12 @@ class Placed(NamedTuple):
     middle: Vector = ORIGIN
 
 
-def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Catalogue) -> Placed:
+def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Parts) -> Placed:
     """Build the guide from its converted keys; None if the reader has found a fault in it."""
     entries = _entries(keys, reader)
-    part = find_part(keys, ("guide",), reader, catalogue)
+    part = catalogue.find(keys, ("guide",))
     parts = [
-        find_part(entry, ("guide", "supports", index), reader, catalogue)
-        for index, entry in enumerate(entries)
+        catalogue.find(entry, ("guide", "supports", index)) for index, entry in enumerate(entries)
     ]
     family = _family(keys, [part, *parts], reader)
     if family is None:
@@ -51,6 +49,7 @@ def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Catalogue) ->
     common, measured = ratings(keys, "ratings"), ratings(keys, "modelled")
     middle = _middle([entry["at"] for entry in entries if "at" in entry])
     supports = []
+    default_name = family.noun if len(entries) == 1 else None
     for index, (entry, own_part) in enumerate(zip(entries, parts, strict=True)):
         # The guide's ratings describe the guide's part, not another that one support names.
         chosen = own_part or part
@@ -59,7 +58,7 @@ def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Catalogue) ->
         modelled = measured | ratings(entry, "modelled", "supports", index)
         supports.append(
             Support(
-                name=entry.get("name") or f"{family.noun} {index + 1}",
+                name=entry.get("name") or default_name or f"{family.noun} {index + 1}",
                 at=shifted(entry.get("at"), middle),
                 ratings={**modelled, **(chosen.ratings if chosen else {}), **own},
                 direction=_direction(entry, ("guide", "supports", index, "direction"), reader),
@@ -73,6 +72,7 @@ def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Catalogue) ->
         family=family,
         supports=tuple(supports),
         rails=keys.get("rails") or keys.get("layout", {}).get("rails"),
+        rails_move=keys.get("moving") == "rails",
         conditions=conditions,
         options={each.key: keys[each.key] for each in family.options if each.key in keys},
         **{key: keys.get(key) for key in _FACTORS},
@@ -87,31 +87,6 @@ def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Catalogue) ->
 def shifted(at: Vector | None, middle: Vector) -> Vector:
     """Return a position from the middle of the supports, where one that is not given lies."""
     return ORIGIN if at is None else (at[0] - middle[0], at[1] - middle[1], at[2] - middle[2])
-
-
-def find_part(
-    keys: Mapping[str, Any], path: KeyPath, reader: Reader, catalogue: Catalogue
-) -> Part | None:
-    """Look up the ``part`` among some keys, if there is one."""
-    if "part" not in keys:
-        return None
-    try:
-        return catalogue.find(keys["part"])
-    except InputError as error:
-        reader.fault((*path, "part"), str(error))
-        return None
-
-
-def find_conditions(
-    keys: Mapping[str, Any], path: KeyPath, table: Iterable[Condition], reader: Reader
-) -> tuple[Condition, ...]:
-    """Look up the ``condition`` among some keys in a maker's table."""
-    by_name = {condition.name: condition for condition in table}
-    try:
-        return tuple(by_name[choose(name, by_name)] for name in keys.get("condition", ()))
-    except InputError as error:
-        reader.fault((*path, "condition"), str(error))
-        return ()
 
 
 def _entries(keys: Mapping[str, Any], reader: Reader) -> list[Mapping[str, Any]]:

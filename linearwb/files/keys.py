@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from linearwb.core.fields import Field
 from linearwb.core.guides import FAMILIES
+from linearwb.core.screw import tables as screw
 
 FORMAT = 1
 
@@ -66,6 +67,7 @@ GUIDE = _mapping(
         _MODELLED,
     ),
     _RAILS,
+    Field("moving", "choice", "What travels with the carriage", choices=("supports", "rails")),
     _MODELLED,
     _CONDITION,
     _LOAD_FACTOR,
@@ -76,6 +78,25 @@ GUIDE = _mapping(
     *FAMILY_OPTIONS.values(),
 )
 
+SCREW = _mapping(
+    "screw",
+    "A ball screw",
+    _PART,
+    _RATINGS,
+    _MODELLED,
+    _CONDITION,
+    _LOAD_FACTOR,
+    _reduction("tolerance_factor", "fac, for the screw's tolerance class"),
+    Field("tolerance_class", "choice", "Gives fac", choices=tuple(screw.TOLERANCE_FACTORS)),
+    Field("length", "length", "The length between its bearings", likely=(0.02, 20)),
+    Field("ends", "choice", "How its ends are held", choices=tuple(screw.ENDS)),
+    Field("nut", "choice", "Whether the guide holds the nut against tilting", choices=screw.NUTS),
+    _reduction("efficiency", "From torque to thrust; 0.9 if not given"),
+    _reduction("backdrive_efficiency", "From thrust to torque; 0.8 if not given"),
+    Field("permitted_torque", "moment", "The highest torque that its end or the motor allows"),
+    Field("permitted_rms_torque", "moment", "The motor's continuous torque"),
+)
+
 DRIVE = _mapping(
     "drive",
     "What moves the carriage",
@@ -84,6 +105,7 @@ DRIVE = _mapping(
         "friction", "fraction", "The guide's coefficient of friction", "not negative", within=(0, 1)
     ),
     Field("drag", "force", "A constant resistance to motion, from seals say", "not negative"),
+    SCREW,
 )
 
 MASSES = _list(
@@ -131,6 +153,16 @@ CYCLE = _mapping(
     MOVES,
     Field("stroke", "length", "The length of a move out and back", likely=(1e-3, 1000)),
     Field("cycles_per_minute", "rate", "Moves out and back each minute", likely=(0, 100)),
+    _list(
+        "spectrum",
+        "The screw's thrust and speed, by share of the time",
+        _NAME,
+        Field("thrust", "force", "The thrust", "any", required=True, likely=(0, 1e7)),
+        Field("rpm", "rotation", "The screw's speed", "any", required=True, likely=(0, 250)),
+        Field(
+            "share", "fraction", "Share of the time", "not negative", required=True, within=(0, 1)
+        ),
+    ),
     Field("weighting", "choice", "What weights the mean load", choices=("distance", "time")),
 )
 
@@ -156,6 +188,7 @@ AXIS = (
     Field("format", "number", "The version of this format"),
     _NAME,
     Field("gravity", "gravity", "A signed axis, or a vector in m/s²"),
+    Field("catalogue", "text", "A folder of further parts, from this file's own"),
     GUIDE,
     DRIVE,
     MASSES,

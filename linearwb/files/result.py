@@ -13,9 +13,9 @@ from linearwb.core.cycle import Cycle
 from linearwb.core.fields import Field
 from linearwb.core.figures import SHOWN_IN
 from linearwb.core.findings import Check
-from linearwb.core.life import Life
-from linearwb.core.model import Axis, PartSource, Ratings, Vector
-from linearwb.core.result import Figure, GuideResult, Result, SupportResult
+from linearwb.core.model import Array, Axis, PartSource, Ratings, Vector
+from linearwb.core.result import Figure, GuideResult, Result, ScrewResult, SupportResult
+from linearwb.core.screw import tables as screw_tables
 from linearwb.files.summary import summary
 
 _KEY_UNITS = {"moment": "Nm", "speed": "m_s", "acceleration": "m_s2", "inertia": "kg_m2"}
@@ -47,6 +47,8 @@ def to_mapping(result: Result) -> dict[str, Any]:
         "name": axis.name,
         "verdict": result.verdict,
         "summary": summary(result),
+        "governing": result.governing,
+        **_overall(result),
         "geometry": {
             "lx_mm": guide and shown(guide.lx, "length"),
             "ly_mm": guide and shown(guide.ly, "length"),
@@ -72,7 +74,8 @@ def to_mapping(result: Result) -> dict[str, Any]:
         ],
         "cycle": _cycle(axis.cycle),
         "guide": guide and _guide(guide, axis),
-        "screw": None,
+        "drive": _drive(result.thrust),
+        "screw": result.screw and _screw(result.screw),
         "envelope": None,
         "checks": [_check(check) for check in result.checks],
         "missing": list(result.missing),
@@ -114,12 +117,51 @@ def _figures(figures: Mapping[str, Figure]) -> dict[str, float | None]:
     }
 
 
-def _life(life: Life) -> dict[str, float | None]:
+def _overall(of: Result | GuideResult | SupportResult | ScrewResult) -> dict[str, Any]:
+    """The life and the static safety, which every level of a result has."""
+    life = of.life
     return {
         "life_km": shown(life.distance, "distance"),
         "life_h": shown(life.time, "hours"),
         "machine_hours": shown(life.machine_time, "hours"),
         "life_years": shown(life.years, "years"),
+        "static_safety": shown(of.static_safety, "safety"),
+        "rated": of.life_rated and of.safety_rated,
+        "life_rated": of.life_rated,
+        "safety_rated": of.safety_rated,
+    }
+
+
+def _judged(element: SupportResult | ScrewResult) -> dict[str, Any]:
+    margins = [check.margin for check in element.checks if check.margin is not None]
+    return {"outcome": element.outcome, "margin": shown(min(margins, default=None), "number")}
+
+
+def _series(values: Array | None) -> list[Any] | None:
+    """One value, or one vector, for each phase."""
+    return None if values is None else list((values.round(9) + 0.0).tolist())
+
+
+def _drive(thrust: Array | None) -> dict[str, Any]:
+    peak = None if thrust is None else float(np.abs(thrust).max())
+    return {"peak_thrust_N": shown(peak, "force"), "thrusts_N": _series(thrust)}
+
+
+def _screw(result: ScrewResult) -> dict[str, Any]:
+    screw = result.screw
+    return {
+        "name": "screw",
+        **_judged(result),
+        **_overall(result),
+        **_figures(result.figures),
+        "load_factor": result.load_factor,
+        "tolerance_factor": result.tolerance_factor,
+        "length_mm": shown(screw.length, "length"),
+        "ends": screw.ends,
+        "torques_Nm": _series(result.torque),
+        "part": _part(screw.part),
+        "ratings": ratings_mapping(screw.ratings, screw_tables.RATINGS),
+        "own_ratings": list(screw.own),
     }
 
 
@@ -144,9 +186,9 @@ def _check(check: Check) -> dict[str, Any]:
 
 def _cycle(cycle: Cycle) -> dict[str, Any]:
     def timed(value: float, kind: str) -> float | None:
-        return shown(value, kind) if cycle.timed else None
+        return shown(value, kind) if (cycle.timed if kind == "speed" else cycle.periodic) else None
 
-    shares = cycle.shares(cycle.by_time)
+    shares, total_time = cycle.shares(cycle.by_time), cycle.duration.sum()
     return {
         "time_s": shown(cycle.time, "time"),
         "travel_mm": timed(cycle.travel, "length"),
@@ -160,6 +202,7 @@ def _cycle(cycle: Cycle) -> dict[str, Any]:
                 "start_speed_m_s": timed(cycle.start_speed[index], "speed"),
                 "end_speed_m_s": timed(cycle.end_speed[index], "speed"),
                 "acceleration_m_s2": shown(cycle.acceleration[index], "acceleration"),
+                "time_share": shown(cycle.duration[index] / total_time, "number"),
                 "share": shown(shares[index], "number"),
             }
             for index, name in enumerate(cycle.names)
@@ -172,9 +215,7 @@ def _guide(guide: GuideResult, axis: Axis) -> dict[str, Any]:
     family = axis.guide.family
     return {
         "family": family.name,
-        **_life(guide.life),
-        "static_safety": shown(guide.static_safety, "safety"),
-        "rated": all(each.life_rated and each.safety_rated for each in guide.supports),
+        **_overall(guide),
         "load_factor": guide.load_factor,
         **_figures(guide.figures),
         "governing": guide.governing and _support(guide.governing, axis, family.ratings),
@@ -184,22 +225,16 @@ def _guide(guide: GuideResult, axis: Axis) -> dict[str, Any]:
 
 def _support(result: SupportResult, axis: Axis, fields: Iterable[Field]) -> dict[str, Any]:
     support, contact = result.support, result.contact
-    margins = [check.margin for check in result.checks if check.margin is not None]
     return {
         "name": support.name,
         "at_mm": _mm(support.at),
         "contact_mm": _mm(contact.point),
         "direction": list(contact.normal),
-        "outcome": result.outcome,
-        "margin": shown(min(margins, default=None), "number"),
-        "rated": result.life_rated and result.safety_rated,
-        "life_rated": result.life_rated,
-        "safety_rated": result.safety_rated,
+        **_judged(result),
         "peak_load_N": shown(result.peak_load, "force"),
         "mean_load_N": shown(result.mean_load, "force"),
         **_figures(result.figures),
-        **_life(result.life),
-        "static_safety": shown(result.static_safety, "safety"),
+        **_overall(result),
         "raceways": [
             {
                 "name": raceway.name,
@@ -226,7 +261,7 @@ def _by_phase(result: SupportResult, cycle: Cycle) -> dict[str, Any]:
     moments = np.array([loads.roll, loads.pitch, loads.yaw]).T @ frame
     return {
         "peak_phase": cycle.names[int(result.load.argmax())],
-        "loads_N": result.load.round(9).tolist(),
-        "forces_N": (forces.round(9) + 0.0).tolist(),
-        "moments_Nm": (moments.round(9) + 0.0).tolist(),
+        "loads_N": _series(result.load),
+        "forces_N": _series(forces),
+        "moments_Nm": _series(moments),
     }

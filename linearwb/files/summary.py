@@ -1,4 +1,4 @@
-"""A result in one sentence."""
+"""A result in a line."""
 
 from __future__ import annotations
 
@@ -11,14 +11,13 @@ def summary(result: Result) -> str:
     tightest = result.tightest
     if result.verdict == "fail" and tightest:
         return tightest.reason
-    if result.verdict == "incomplete":
-        unmade = (check.reason for check in result.checks if check.outcome == "incomplete")
-        return next(iter(result.missing), None) or next(unmade)
-    guide = result.guide
-    if not (guide and guide.governing and guide.life.distance and guide.static_safety):
-        return "Every check is met."
+    life, safety = result.life.distance, result.static_safety
+    if result.verdict == "incomplete" or life is None or safety is None:
+        unmade = [check.reason for check in result.checks if check.outcome == "incomplete"]
+        return next(iter([*result.missing, *unmade]), "An element is not rated.")
+    support = result.guide.governing if result.guide and result.shortest_lived == "guide" else None
+    element = f"The guide governs, at {support.support.name}" if support else "The screw governs"
     return (
-        f"The shortest life is {show_capped(guide.life.distance, 'distance')}, at "
-        f"{guide.governing.support.name}; the lowest static safety is "
-        f"{show_capped(guide.static_safety, 'safety')}."
+        f"{element}: its life is {show_capped(life, 'distance')}. "
+        f"The lowest static safety is {show_capped(safety, 'safety')}."
     )

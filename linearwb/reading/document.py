@@ -29,11 +29,15 @@ _PLAIN_TAGS = {
 }
 
 
-class _Mapping(dict[str, Any]):
+class LinedMapping(dict[str, Any]):
+    """A mapping that knows the line of each key."""
+
     lines: dict[str | int, int]
 
 
-class _List(list[Any]):
+class LinedList(list[Any]):
+    """A list that knows the line of each entry."""
+
     lines: dict[str | int, int]
 
 
@@ -106,7 +110,9 @@ class _Open:
     """A mapping or list that is still being filled."""
 
     def __init__(self, event: Any, count: int) -> None:
-        self.node: Any = _Mapping() if isinstance(event, yaml.MappingStartEvent) else _List()
+        self.node: Any = (
+            LinedMapping() if isinstance(event, yaml.MappingStartEvent) else LinedList()
+        )
         self.node.lines = {}
         self.event, self.count = event, count
         self.key: tuple[str, int] | None = None
@@ -176,18 +182,18 @@ class _Builder:
 
     def _close(self, done: _Open) -> None:
         node = done.node
-        if isinstance(node, _Mapping) or done.spaced:
+        if isinstance(node, LinedMapping) or done.spaced:
             for text, line in done.tight:
                 message = (
                     f"the comma in {text} splits it in two inside brackets; "
                     "write it with a decimal point, or put it in quotes"
                 )
                 self.faults.append(Fault(message, self._path(), self.file, line))
-                if isinstance(node, _Mapping):
+                if isinstance(node, LinedMapping):
                     node.pop(text.partition(",")[2], None)
                     node.lines = {key: node.lines[key] for key in node}
         for merged in done.merges:
-            if not isinstance(merged, _Mapping):
+            if not isinstance(merged, LinedMapping):
                 raise refuse(self.file, "<< needs a mapping", done.event.start_mark.line + 1)
             for key in merged.keys() - node.keys():
                 node[key], node.lines[key] = merged[key], merged.lines[key]
@@ -203,7 +209,7 @@ class _Builder:
             self.root.append(value)
             return
         inside = self.stack[-1]
-        if isinstance(inside.node, _List):
+        if isinstance(inside.node, LinedList):
             inside.node.lines[len(inside.node)] = line
             inside.node.append(value)
         elif inside.key is None:

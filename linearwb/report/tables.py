@@ -6,10 +6,17 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from linearwb.core.figures import SHOWN_IN
+from linearwb.core.guides import FAMILIES
+from linearwb.core.screw import tables as screw
 from linearwb.report import figures
 from linearwb.report.figures import NOTHING, figure
 
 Data = Mapping[str, Any]
+
+CONFIRM = (
+    "Ratings change under the same name, and do not cover unbranded copies: "
+    "confirm them against your supplier's current sheet."
+)
 
 _KIND_OF_UNIT = {unit: kind for kind, (unit, _) in reversed(SHOWN_IN.items())}
 _SUFFIXES = {
@@ -62,12 +69,13 @@ def lives(entry: Data, rated: bool) -> str:
 def supports_table(guide: Data) -> Table:
     """One row for each support, with the family's own figures among the common ones."""
     extras = [unit_figures(support, _COMMON) for support in guide["supports"]]
-    own = [key for key in extras[0] if any(each[key].split()[0] != "0" for each in extras)]
+    keys = dict.fromkeys(key for each in extras for key in each)
+    own = [key for key in keys if any(each.get(key, "0").split()[0] != "0" for each in extras)]
     header = ["support", *own, "peak load", "mean load", "life", "static safety", "outcome"]
     rows = [
         [
             support["name"],
-            *(extra[key] for key in own),
+            *(extra.get(key, NOTHING) for key in own),
             figures.force(support["peak_load_N"]),
             figures.force(support["mean_load_N"]),
             figures.life(support["life_km"], support["life_rated"]),
@@ -97,6 +105,17 @@ def checks_table(result: Data) -> Table:
     )
 
 
+def credit(part: Data) -> str:
+    """Say where a part's ratings were printed."""
+    return "{name}: {maker}, {document} ({edition}). {note}".format_map(part).strip()
+
+
+def limits_of(result: Data) -> list[str]:
+    """Say what the methods used leave out."""
+    guide = FAMILIES[result["guide"]["family"]].limits if result["guide"] else ()
+    return [*guide, *(screw.LIMITS if result["screw"] else ())]
+
+
 def credits_of(result: Data) -> list[str]:
     """Say where each rating came from."""
     guide = result["guide"]
@@ -105,10 +124,9 @@ def credits_of(result: Data) -> list[str]:
     for element in elements:
         part = element["part"]
         if part:
-            credit = f"{part['name']}: {part['maker']}, {part['document']} ({part['edition']})."
-            lines.append(f"{credit} {part['note']}".strip())
+            lines.append(credit(part))
         if element["own_ratings"]:
             lines.append(f"Given by the user: {', '.join(element['own_ratings'])}.")
     if any(element["part"] for element in elements):
-        lines.append("Ratings change under the same name: confirm them with your supplier.")
+        lines.append(CONFIRM)
     return list(dict.fromkeys(lines))

@@ -19,13 +19,15 @@ def result_text(result: Data) -> str:
     blocks.append(pairs_text([*(_guide(guide) if guide else ()), *_geometry(result)]))
     if guide and guide["governing"]:
         blocks.append(_supports(guide))
+    if result["screw"]:
+        blocks.append(pairs_text(_screw(result["screw"])))
     blocks.append(table_text(tables.checks_table(result)))
     notes = {
         "Missing": result["missing"],
         "Warnings": result["warnings"],
         "Assumptions": [
             *result["assumptions"],
-            *(FAMILIES[guide["family"]].limits if guide else ()),
+            *tables.limits_of(result),
         ],
         "Ratings": tables.credits_of(result),
     }
@@ -52,7 +54,7 @@ def table_text(table: Table) -> list[str]:
 def pairs_text(pairs: list[tuple[str, str]]) -> list[str]:
     """Lay out labels and their values."""
     width = max((len(label) for label, _ in pairs), default=0)
-    return [f"{label.ljust(width)}  {value}" for label, value in pairs]
+    return [line for label, value in pairs for line in _wrapped(value, label.ljust(width + 2))]
 
 
 def _wrapped(sentence: str, bullet: str) -> list[str]:
@@ -67,12 +69,27 @@ def _guide(guide: Data) -> list[tuple[str, str]]:
     kind = ", ".join(filter(None, (FAMILIES[guide["family"]].title, parts)))
     pairs = [("Guide", f"{kind}; load factor {guide['load_factor']:g}")]
     if guide["governing"]:
-        safeties = all(each["safety_rated"] for each in supports)
-        pairs += [
-            ("Life", tables.lives(guide, all(each["life_rated"] for each in supports))),
-            ("Static safety", figures.safety(guide["static_safety"], safeties)),
-        ]
-    return pairs + [(key.capitalize(), text) for key, text in tables.unit_figures(guide).items()]
+        pairs += _overall(guide)
+    return pairs + _figures(guide)
+
+
+def _screw(screw: Data) -> list[tuple[str, str]]:
+    name = screw["part"]["name"] if screw["part"] else "own ratings"
+    factors = f"load factor {screw['load_factor']:g}, fac {screw['tolerance_factor']:g}"
+    loaded = _overall(screw) if screw["peak_load_N"] is not None else []
+    return [("Screw", f"{name}; {factors}"), *loaded, *_figures(screw)]
+
+
+def _overall(entry: Data) -> list[tuple[str, str]]:
+    return [
+        ("Life", tables.lives(entry, entry["life_rated"])),
+        ("Static safety", figures.safety(entry["static_safety"], entry["safety_rated"])),
+    ]
+
+
+def _figures(entry: Data) -> list[tuple[str, str]]:
+    named = tables.unit_figures(entry).items()
+    return [((key[0].upper() + key[1:]).replace("Rms", "RMS"), text) for key, text in named]
 
 
 def _geometry(result: Data) -> list[tuple[str, str]]:
@@ -91,6 +108,8 @@ def _geometry(result: Data) -> list[tuple[str, str]]:
             figure(cycle["top_speed_m_s"], "speed"),
         )
         pairs.append(("Cycle", f"{travel} in {figure(cycle['time_s'], 'time')}, up to {speed}"))
+    if result["drive"]["peak_thrust_N"] and not result["screw"]:
+        pairs.append(("Peak thrust", figures.force(result["drive"]["peak_thrust_N"])))
     return pairs
 
 

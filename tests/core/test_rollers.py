@@ -198,3 +198,9 @@ def test_supports_off_the_origin_give_the_same_loads():
 
     assert each(at(500), "peak_load_N") == approx(each(at(0), "peak_load_N"))
     assert at(500)["geometry"]["centroid_mm"] == approx([30, 0, 70])
+
+
+def test_standing_rollers_carry_a_moving_rail_from_the_other_side():
+    result = run(guide=guide(moving="rails"), forces=force([0, -1000, 0]))
+    assert each(result, "radial_N") == approx([0, 500, 0, 500])
+    assert result["geometry"]["lc_mm"] == approx(100)

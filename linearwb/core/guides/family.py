@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
 
 from linearwb.core.contacts import ON_LINE, Contact
 from linearwb.core.cycle import Cycle
 from linearwb.core.fields import Condition, Field
 from linearwb.core.findings import Check, Findings
-from linearwb.core.model import Array, Guide, Support, Vector
+from linearwb.core.model import Array, Guide, Ratings, Support, Vector
 from linearwb.core.result import Figure
 from linearwb.core.sharing import Loads
 
-UP: Vector = (0.0, 0.0, 1.0)
 BEARING = Field("bearing", "choice", "Rolling elements", choices=("ball", "roller"))
 PART_MASS = Field("mass", "mass", "Mass of one part")
+MOMENTS = (
+    Field("M_roll", "moment", "Static moment rating about the travel"),
+    Field("M_pitch", "moment", "Static moment rating about the support's own y"),
+    Field("M_yaw", "moment", "Static moment rating about the support's own z"),
+)
 
 
 class Raceway(NamedTuple):
     """One bearing of a support: its equivalent load in each phase, and how it is rated.
 
-    ``rating`` is None if anything that its life needs is absent.
+    ``rating`` is None if anything that its life needs is absent. The load is not ``whole`` if it
+    leaves out a moment or a preload for want of a rating; it then gives no life.
     """
 
     name: str
@@ -30,6 +38,7 @@ class Raceway(NamedTuple):
     rating: float | None
     exponent: float
     basis: float
+    whole: bool = True
 
 
 class Rated(NamedTuple):
@@ -46,10 +55,10 @@ class Rated(NamedTuple):
 
 
 class Needs:
-    """Hands out a support's ratings, and remembers those that were asked for and absent."""
+    """Hands out a part's ratings, and remembers those that were asked for and absent."""
 
-    def __init__(self, support: Support) -> None:
-        self.ratings = support.ratings
+    def __init__(self, ratings: Ratings) -> None:
+        self.ratings = ratings
         self.absent: list[str] = []
 
     def __call__(self, key: str) -> Any:
@@ -86,15 +95,25 @@ class Family(ABC):
     def rate(self, need: Needs, loads: Loads, guide: Guide, findings: Findings) -> Rated:
         """Turn one support's loads into equivalent loads and a static utilisation."""
 
+    def rating_factor(self, guide: Guide) -> float:
+        """Return the product fH fT fC, by which the ratings are reduced."""
+        factors = (guide.hardness_factor, guide.temperature_factor, guide.contact_factor)
+        return math.prod(factor or 1.0 for factor in factors)
+
     def conditions_of(self, guide: Guide, cycle: Cycle, varying: bool) -> tuple[Condition, ...]:
         """Return the rows of the maker's table that apply: the user's, and the cycle's own."""
         return guide.conditions
 
     def review(
-        self, guide: Guide, cycle: Cycle, loads: list[Loads] | None, findings: Findings
+        self, guide: Guide, cycle: Cycle, rated: list[Rated] | None, findings: Findings
     ) -> Mapping[str, Figure]:
         """Check the maker's other limits, and return the family's own figures for the guide."""
         return {}
+
+
+def upright(support: Support, guide: Guide) -> Vector:
+    """Return a support's direction: its own, or else that of one between frame and carriage."""
+    return support.direction or (0.0, 0.0, -1.0 if guide.rails_move else 1.0)
 
 
 def outward(support: Support, guide: Guide, findings: Findings) -> float:
@@ -105,6 +124,19 @@ def outward(support: Support, guide: Guide, findings: Findings) -> float:
     if guide.rails is None:
         findings.assume("The rails are taken to lie between the supports (rails: inside).")
     return 1.0 if (y > 0) == (guide.rails != "outside") else -1.0
+
+
+def rated_moments(need: Needs, loads: Loads) -> tuple[list[tuple[Array, float]], bool]:
+    """Pair each moment that a support carries with its rating, and say if all are rated."""
+    carried = zip((loads.roll, loads.pitch, loads.yaw), MOMENTS, strict=True)
+    pairs = [(moment, need(field.key)) for moment, field in carried if moment.any()]
+    return [pair for pair in pairs if pair[1]], all(rating for _, rating in pairs)
+
+
+def own_moment(loads: Loads) -> dict[str, Figure]:
+    """Return the peaks of the moments that a support carries by itself."""
+    moments = {"roll": loads.roll, "pitch": loads.pitch, "yaw": loads.yaw}
+    return {name: Figure(float(np.abs(each).max()), "moment") for name, each in moments.items()}
 
 
 def temperature_checks(guide: Guide, lowest: float | None, highest: float) -> list[Check]:

@@ -1,0 +1,31 @@
+"""The thrust that the drive must give."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from linearwb.core.model import Array, Axis
+from linearwb.core.result import GuideResult
+
+
+def thrust(axis: Axis, wrench: Array | None, guide: GuideResult | None) -> Array | None:
+    """Return the drive's force on the carriage along x, in each phase.
+
+    It cancels the loads along x, and overcomes friction and drag while the carriage moves. A
+    spectrum gives the thrust outright.
+    """
+    cycle, drive = axis.cycle, axis.drive
+    if cycle.thrust is not None:
+        return cycle.thrust
+    if wrench is None:
+        return None
+    held = -wrench[:, 0]
+    resistance: Array | float = drive.drag
+    if drive.friction:
+        loads = [support.loads for support in guide.supports] if guide else []
+        if None in loads:
+            return None
+        pairs = [(each.normal, each.lateral) for each in loads if each]
+        pairs = pairs or [(wrench[:, 1], wrench[:, 2])]
+        resistance = resistance + drive.friction * sum(np.sqrt(a**2 + b**2) for a, b in pairs)
+    return held + resistance * cycle.sense(held)

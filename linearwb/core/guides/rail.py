@@ -1,0 +1,180 @@
+"""Profile rails with ball or roller blocks, as THK, HIWIN and IKO rate them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from linearwb.core.contacts import Contact
+from linearwb.core.equation import equation
+from linearwb.core.fields import Field
+from linearwb.core.findings import Findings
+from linearwb.core.guides.family import (
+    BEARING,
+    MOMENTS,
+    Needs,
+    Raceway,
+    Rated,
+    own_moment,
+    rated_moments,
+    upright,
+)
+from linearwb.core.guides.recirculating import RATINGS, WIDTH, Recirculating
+from linearwb.core.life import EXPONENTS
+from linearwb.core.model import Array, Guide, Ratings, Support
+from linearwb.core.result import Figure
+from linearwb.core.sharing import Loads
+
+_SOURCE = "THK, HIWIN and IKO, equivalent load"
+_PRELOAD_CLASSES = ("Z0", "Z1", "ZA", "ZB")
+
+
+@equation("Pr", "Radial part", "force", _SOURCE)
+def radial_part(Fz: Array, kr: float) -> Array:
+    """|Fz|, over the ratio kr of the ratings where the block is lifted off its rail.
+
+    >>> radial_part(np.array([100.0, -100.0]), 0.5).tolist()
+    [100.0, 200.0]
+    """
+    part: Array = np.where(Fz < 0, np.abs(Fz) / kr, Fz)
+    return part
+
+
+@equation("Pr", "Radial part, with a moment that the block carries", "force", _SOURCE)
+def with_moment(Pr: Array, C0: float, M: Array, M0: float) -> Array:
+    """Pr + C0 |M| / M0."""
+    part: Array = Pr + C0 * np.abs(M) / M0
+    return part
+
+
+@equation("Pt", "Lateral part", "force", _SOURCE)
+def lateral_part(Fy: Array, kt: float) -> Array:
+    """|Fy| / kt, where kt is the lateral rating over the radial one."""
+    part: Array = np.abs(Fy) / kt
+    return part
+
+
+@equation("P", "Equivalent load", "force", _SOURCE)
+def equivalent_load(Pr: Array, Pt: Array, k: float) -> Array:
+    """The larger part, plus k times the smaller."""
+    load: Array = np.maximum(Pr, Pt) + k * np.minimum(Pr, Pt)
+    return load
+
+
+@equation("P0", "Static equivalent load", "force", _SOURCE)
+def static_load(Pr: Array, Pt: Array) -> Array:
+    """Pr + Pt."""
+    return Pr + Pt
+
+
+@equation("P", "Equivalent load, with the preload", "force", "Thomson, profile rail preload")
+def preloaded(P: Array, Fp: float) -> Array:
+    """Fp + 2/3 P until the preload is lifted at P = 3 Fp, and P from there on."""
+    load: Array = np.maximum(Fp + 2 * P / 3, P)
+    return load
+
+
+def _ratio(key: str, doc: str) -> Field:
+    return Field(key, "number", doc, within=(0.01, 5.0))
+
+
+class ProfileRail(Recirculating):
+    """A block holds its rail every way but along it."""
+
+    name = "profile-rail"
+    title = "Profile rails"
+    noun = "block"
+    method = _SOURCE
+    limits = ("Loads from rails that are not parallel or not flat are not calculated.",)
+    size = ("rail_width", "C", "mass")
+    ratings = (
+        *RATINGS,
+        BEARING,
+        *MOMENTS,
+        Field("M_pitch_pair", "moment", "Static pitch rating of two blocks in contact"),
+        Field("M_yaw_pair", "moment", "Static yaw rating of two blocks in contact"),
+        _ratio("reverse_ratio", "C in lift-off, over C"),
+        _ratio("lateral_ratio", "C sideways, over C"),
+        _ratio("static_reverse_ratio", "C0 in lift-off, over C0"),
+        _ratio("static_lateral_ratio", "C0 sideways, over C0"),
+        Field(
+            "minor_factor", "number", "Weight of the smaller load", "not negative", within=(0, 1)
+        ),
+        Field("preload", "force", "Preload of one block", "not negative"),
+        *(
+            Field(
+                f"preload_{name}",
+                "fraction",
+                f"Class {name}, over C",
+                "not negative",
+                within=(0, 1),
+            )
+            for name in _PRELOAD_CLASSES
+        ),
+        WIDTH,
+        Field("height", "length", "From the rail's base to the block's top"),
+        Field("rail_width", "length", "Width of the rail"),
+        Field("rail_height", "length", "Height of the rail"),
+        Field("rail_mass", "line density", "Mass of the rail, per length"),
+    )
+    options = (
+        *Recirculating.options,
+        Field("preload_class", "choice", "The maker's preload class", choices=_PRELOAD_CLASSES),
+    )
+
+    def contact(self, support: Support, guide: Guide, findings: Findings) -> Contact:
+        """A block turned about the travel has its own direction, from the rail to the block."""
+        return Contact(support.at, upright(support, guide), True, "both", rolls=True, tilts=True)
+
+    def rate(self, need: Needs, loads: Loads, guide: Guide, findings: Findings) -> Rated:
+        """Life and static safety each have their own equivalent load."""
+        ratings = need.ratings
+        moments, known = rated_moments(need, loads)
+        if moments and not need("C0"):
+            moments, known = [], False
+
+        def parts(reverse: float, lateral: float) -> tuple[Array, Array]:
+            Pr = radial_part(loads.normal, reverse)
+            for moment, rating in moments:
+                Pr = with_moment(Pr, ratings["C0"], moment, rating)
+            return Pr, lateral_part(loads.lateral, lateral)
+
+        dynamic = ratings.get("reverse_ratio", 1.0), ratings.get("lateral_ratio", 1.0)
+        static = ratings.get("static_reverse_ratio", 1.0), ratings.get("static_lateral_ratio", 1.0)
+        Pr, Pt = parts(*dynamic)
+        load = equivalent_load(Pr, Pt, ratings.get("minor_factor", 1.0))
+        preload = _preload(need, guide, findings)
+        load = preloaded(load, preload) if preload else load
+        P0 = static_load(*((Pr, Pt) if static == dynamic else parts(*static)))
+
+        C, used = self.rated(need, "C", load, guide), self.static(need, P0, guide)
+        basis = need("basis") if load.any() else None
+        if C and "bearing" not in ratings:
+            findings.assume("The blocks are taken to run on balls: p = 3.")
+        p = EXPONENTS[ratings.get("bearing", "ball")]
+        whole = known and preload is not None
+        raceway = Raceway("block", load, C if basis else None, p, basis or 0.0, whole)
+        figures = {
+            "radial": Figure(float(np.abs(loads.normal).max()), "force"),
+            "lateral": Figure(float(np.abs(loads.lateral).max()), "force"),
+            **own_moment(loads),
+        }
+        return Rated((raceway,), used if known else None, figures)
+
+    def pair_load_per_moment(self, ratings: Ratings) -> float:
+        """C0 over the lower moment rating of two blocks in contact."""
+        pair = [ratings[key] for key in ("M_pitch_pair", "M_yaw_pair") if key in ratings]
+        return float(ratings.get("C0", 0.0) / min(pair)) if pair else 0.0
+
+
+def _preload(need: Needs, guide: Guide, findings: Findings) -> float | None:
+    """The block's preload in N; None if its class is not one that the part is rated for."""
+    name = guide.options.get("preload_class")
+    if "preload" in need.ratings or name is None:
+        return float(need.ratings.get("preload", 0.0))
+    share, C = need(f"preload_{name}"), need("C")
+    if share is None or C is None:
+        return None
+    findings.assume(
+        f"Preload class {name} is taken at the top of its band: {share * 100:g} % of C."
+    )
+    return float(share * C)

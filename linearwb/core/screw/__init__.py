@@ -1,0 +1,1 @@
+"""Ball screws, after Bosch Rexroth's calculation chapter. Private."""

@@ -1,0 +1,148 @@
+"""Profile rails and ball bushings, against the makers' textbook formulas."""
+
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from axes import check_named, each, force, run, says
+from statics import applied, reactions
+
+RATINGS = {"C": 20000, "C0": 30000, "M_roll": 300, "M_pitch": 200, "M_yaw": 100, "basis": 50}
+vectors = st.tuples(*[st.integers(-900, 900)] * 3)
+
+
+def rail(lx, ly, **ratings):
+    layout = {"lx": lx, "ly": ly}
+    return {
+        "family": "profile-rail",
+        "ratings": RATINGS | ratings,
+        "layout": layout,
+        "load_factor": 1,
+    }
+
+
+@given(vectors, vectors, vectors, st.sampled_from([0, 400]), st.sampled_from([0, 300]))
+def test_every_rectangle_follows_the_textbook(load, at, drive, lx, ly):
+    axis = {"guide": rail(lx, ly), "forces": force(load, at), "drive": {"at": list(drive)}}
+    Fy, Fz, Mx, My, Mz = applied(axis)
+    supports = run(axis)["guide"]["supports"]
+    n = len(supports)
+    for support in supports:
+        x, y, _ = np.array(support["at_mm"]) / 1e3
+        radial = Fz / n + (Mx / (n * y) if ly else 0) - (My / (n * x) if lx else 0)
+        lateral = Fy / n + (Mz / (n * x) if lx else 0)
+        own = (0 if ly else abs(Mx) / 300) + (0 if lx else abs(My) / 200 + abs(Mz) / 100)
+        expected = abs(radial) + abs(lateral) + 30000 * own / n
+        assert support["peak_load_N"] == approx(expected, rel=1e-4, abs=0.1)
+
+
+grid = st.integers(-8, 8).map(lambda step: step * 50)
+block = st.tuples(grid, grid, grid, st.sampled_from(["+z", "-z", "+y", "-y", [0, 1, 1]]))
+
+
+@given(st.lists(block, min_size=1, max_size=7), vectors, vectors)
+def test_any_blocks_balance_any_load(blocks, load, at):
+    points = np.array([each[:3] for each in blocks], dtype=float)
+    points -= (points.min(axis=0) + points.max(axis=0)) / 2
+    supports = [{"at": p, "direction": b[3]} for p, b in zip(points.tolist(), blocks, strict=True)]
+    axis = {"guide": {"part": "HGH20CA", "supports": supports}, "forces": force(load, at)}
+    result = run(axis)
+    # A slanted row may be straightened by up to 2 mm, and its loads act that far off.
+    slack = 0.01 + 0.004 * sum(each(result, "radial_N") + each(result, "lateral_N"))
+    assert reactions(result) == approx(-applied(axis), abs=slack)
+
+
+def test_a_millimetre_off_line_is_no_lever():
+    def blocks(off):
+        supports = [{"at": [100, off, off]}, {"at": [-100, -off, 0]}]
+        guide = {**rail(0, 0), "layout": None, "supports": supports}
+        return each(run(guide=guide, forces=force([0, 0, -1000], [50, 30, 0])), "peak_load_N")
+
+    assert blocks(0.5) == approx([750 + 1500, 250 + 1500], rel=0.01)
+
+
+def test_blocks_on_a_diagonal_share_the_moment_about_it():
+    guide = {**rail(0, 0), "layout": None, "supports": [{"at": [99, 99, 0]}, {"at": [-99, -99, 0]}]}
+    result = run(guide=guide, forces=[{"moment": [10, 10, 0]}])
+    assert each(result, "peak_load_N") == approx([30000 * (5 / 300 + 5 / 200)] * 2)
+
+
+def test_direction_ratios_apply_in_lift_off_and_sideways():
+    guide = {"part": "SSR20XW", "layout": {"lx": 200, "ly": 200}, "load_factor": 1}
+    result = run(guide=guide, forces=force([0, 400, 4000]))
+    assert result["life_km"] == approx(50 * (19600 / (1000 / 0.5 + 100 / 0.53)) ** 3)
+    assert result["static_safety"] == approx(23400 / (1000 / 0.5 + 100 / 0.43))
+    assert run(guide=guide, forces=force([0, 0, -4000]))["static_safety"] == approx(23.4)
+
+
+def test_a_turned_block_takes_the_weight_sideways():
+    guide = {"part": "SSR20XW", "supports": [{"at": [0, 0, 0], "direction": "-y"}]}
+    assert each(run(guide=guide, forces=force([0, 0, -530])), "peak_load_N") == approx([1000])
+    assert each(run(guide=guide, forces=force([0, 500, 0])), "peak_load_N") == approx([500])
+    pitched = run(guide=guide, forces=[{"moment": [0, 0, 13.8]}])
+    assert each(pitched, "peak_load_N") == approx([2340])
+
+
+def test_miniature_blocks_weigh_the_smaller_load_by_half():
+    guide = {"part": "mgn12h", "layout": {"lx": 100, "ly": 100}, "load_factor": 1}
+    result = run(guide=guide, forces=force([0, 800, -400]))
+    assert result["life_km"] == approx(50 * (3720 / 250) ** 3)
+    assert result["static_safety"] == approx(5880 / 300)
+
+
+@pytest.mark.parametrize(("P", "effective"), [(600, 1400), (3000, 3000), (4000, 4000)])
+def test_preload_counts_for_life_alone(P, effective):
+    result = run(guide=rail(0, 0, preload=1000, bearing="roller"), forces=force([0, 0, -P]))
+    assert result["life_km"] == approx(50 * (20000 / effective) ** (10 / 3))
+    assert result["static_safety"] == approx(30000 / P)
+
+
+def test_a_preload_class_is_the_top_of_its_band():
+    guide = {"part": "HGH20CA", "layout": {"lx": 0, "ly": 0}, "preload_class": "za"}
+    assert each(run(guide=guide, forces=force([0, 0, -300])), "mean_load_N") == approx([2097])
+    assert (
+        run(guide={**guide, "part": "MGN9H"}, forces=force([0, 0, -3]))["verdict"] == "incomplete"
+    )
+
+
+def test_a_moment_without_its_rating_gives_no_life():
+    result = run(guide=rail(200, 0, M_roll=None), forces=[{"moment": [5, 0, 0]}])
+    assert (result["verdict"], result["life_km"], result["static_safety"]) == (
+        "incomplete",
+        None,
+        None,
+    )
+    assert "M_roll" in result["summary"]
+    assert each(result, "roll_Nm") == approx([2.5, 2.5])
+
+
+def bushings(lx, ly):
+    return {"part": "LM8UU", "layout": {"lx": lx, "ly": ly}, "load_factor": 1}
+
+
+def test_a_bushing_takes_the_resultant():
+    result = run(guide=bushings(60, 45), forces=force([0, 120, -160]))
+    assert result["life_km"] == approx(50 * (265 / 50) ** 3)
+    assert result["static_safety"] == approx(402 / 50)
+
+
+def test_one_bushing_per_shaft_carries_pitch_by_its_factor():
+    result = run(guide=bushings(0, 45), forces=force([0, 0, -20], [10, 0, 0], moment=[0, 0, 0.1]))
+    assert each(result, "peak_load_N") == approx([10 + 0.442 * math.hypot(100, 50)] * 2)
+
+
+def test_bushings_on_one_shaft_hold_no_roll():
+    assert run(guide=bushings(60, 0), forces=force([0, 0, -20], [9, 0, 0]))["verdict"] == "pass"
+    rolled = run(guide=bushings(60, 0), forces=force([0, 0, -20], [0, 9, 0]))
+    assert "tips about x" in check_named(rolled, "stability")["reason"]
+
+
+def test_short_strokes_and_close_bushings_warn():
+    cycle = {"stroke": 48, "cycles_per_minute": 5}
+    warnings = run(guide=bushings(25, 45), forces=force([0, 0, -20]), cycle=cycle)["warnings"]
+    assert says(warnings, "Short stroke")
+    assert says(warnings, "at 3.2 times the couple")
