@@ -22,6 +22,7 @@ from linearwb.cad import (
     update,
     walk,
 )
+from linearwb.cad.labels import relabel
 from linearwb.errors import InputError
 
 _SI_UNITS = {"mass": "kg", "density": "kg/m^3"}
@@ -30,7 +31,7 @@ _SI_UNITS = {"mass": "kg", "density": "kg/m^3"}
 def create_axis(
     doc: Any,
     carriage: Any,
-    supports: Any,
+    supports: Any = None,
     rails: Any = None,
     travel: Any = None,
     drive: Any = None,
@@ -40,8 +41,9 @@ def create_axis(
     """Add an axis to `doc`, and return it with its figures. It follows the model from then on.
 
     A reference is an object or ``(root, "Sub.Path.")``. `carriage` is all that moves, `supports`
-    the rollers, `travel` a global vector for +x, `density` for parts with none of their own,
-    and `settings` the keys of an axis file less the geometry. Raises InputError on bad input.
+    what it runs on, `travel` a global vector for +x, `drive` a clamp, belt, screw or nut, `density`
+    for parts with none of their own, and `settings` the keys of an axis file less the geometry.
+    Raises InputError on bad input.
     """
     if not isinstance(doc, FreeCAD.Document):
         raise InputError(f"doc: expected a FreeCAD document, not {doc!r}")
@@ -55,6 +57,7 @@ def create_axis(
         gravity=inputs.direction((0, 0, -1), "gravity"),
         density=None if density is None else _amount(density, "density"),
         settings=options.from_argument(settings),
+        folder=inputs.folder_of(doc),
     )
     lists = {
         "Carriage": given.carriage,
@@ -74,7 +77,7 @@ def create_axis(
         axis.Travel = FreeCAD.Vector(*given.travel.tolist())
     axis.Density = given.density or 0.0
     if isinstance(name := given.settings.get("name"), str) and name:
-        axis.Label = name
+        relabel(axis, name)
     _store_settings(axis, given.settings, reading.supports)
     hooks.attached(axis)
     update.publish(axis, reading)

@@ -6,6 +6,7 @@ A change can so be tried in full before anything is written to the document.
 import json
 import math
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from linearwb.cad import overrides, picks, refs, turning
@@ -42,6 +43,8 @@ class Inputs:
     densities: tuple[Override[float], ...] = ()
     memory: turning.Memory | None = None
     warnings: tuple[str, ...] = ()
+    folder: Path | None = None
+    """Where the document is saved, which is where paths in the settings start."""
 
 
 def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
@@ -70,7 +73,23 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
         densities=_numbers(axis, overrides.DENSITY, "density"),
         memory=_memory(axis),
         warnings=(warning,) if gone else (),
+        folder=folder_of(axis.Document),
     )
+
+
+def folder_of(document: Any) -> Path | None:
+    """The folder of a document; None until it is saved."""
+    return Path(document.FileName).absolute().parent if document.FileName else None
+
+
+def located(inputs: Inputs) -> Inputs:
+    """The same with the catalogue's whole path, so that an export works wherever it is put."""
+    path = inputs.settings.get("catalogue")
+    if not isinstance(path, str) or Path(path).is_absolute():
+        return inputs
+    if inputs.folder is None:
+        raise InputError(f"catalogue: '{path}' starts from the document's folder: save it first.")
+    return replace(inputs, settings={**inputs.settings, "catalogue": str(inputs.folder / path)})
 
 
 def picked(axis: Any, role: str) -> tuple[Ref, ...]:

@@ -3,20 +3,22 @@
 The mapping that is evaluated is the one that is exported, so the two cannot differ.
 """
 
+import copy
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
-from linearwb.cad import options, turning, walk
+from linearwb.cad import options, screw, turning, walk
+from linearwb.cad.drive import drive_mapping
 from linearwb.cad.frame import Frame, Scene, find_frame
 from linearwb.cad.guide import guide_mapping, read_seat
-from linearwb.cad.inputs import Inputs
+from linearwb.cad.inputs import Inputs, located
 from linearwb.cad.masses import weigh
 from linearwb.cad.notes import Notes
 from linearwb.cad.refs import Ref, unique_labels
 from linearwb.cad.seats import Seat
-from linearwb.cad.shapes import Integrals, Piece, centre_of
+from linearwb.cad.shapes import Integrals, Piece
 from linearwb.cad.vectors import length, plain
 from linearwb.core.evaluate import evaluate
 from linearwb.errors import InputError
@@ -53,7 +55,10 @@ def support_refs(picks: Sequence[Ref]) -> list[Ref]:
 
 def read(inputs: Inputs) -> Reading:
     """Measure the model and evaluate it. Nothing in the document is changed."""
+    inputs = located(inputs)
     notes = Notes(warnings=list(inputs.warnings))
+    if screw.stands_alone(inputs):
+        return _read_screw(inputs, notes)
     supports = support_refs(inputs.supports)
     parts = _parts(inputs, supports)
     settings, written = options.split(inputs.settings, supports)
@@ -73,10 +78,29 @@ def read(inputs: Inputs) -> Reading:
     _add_loads(mapping, inputs, parts, frame, notes)
     if _rails_move(parts):
         _reverse_loads(mapping, notes)
+    return Reading(mapping, _evaluated(mapping, inputs, notes), supports, frame, memory)
+
+
+def _read_screw(inputs: Inputs, notes: Notes) -> Reading:
+    """A screw with no guide. Under a spectrum it needs no carriage either."""
+    if not inputs.drive and inputs.travel is None:
+        raise InputError("drive: pick the screw's shaft or its nut, or give the travel.")
+    if not inputs.carriage and not inputs.drive:
+        raise InputError("carriage: pick the parts that move.")
+    parts = _measured(inputs, [])
+    frame, memory = screw.own_frame(parts.drive, parts.carriage, inputs)
+    mapping = {"format": 1, "name": inputs.name, **copy.deepcopy(inputs.settings)}
+    mapping.pop("guide", None)
+    _add_loads(mapping, inputs, parts, frame, notes)
+    return Reading(mapping, _evaluated(mapping, inputs, notes), [], frame, memory)
+
+
+def _evaluated(mapping: dict[str, Any], inputs: Inputs, notes: Notes) -> dict[str, Any]:
+    """Add the notes to the mapping, and return its result."""
     for key, sentences in (("assumptions", notes.assumptions), ("warnings", notes.warnings)):
         if sentences:
             mapping[key] = [*options.items(mapping, key), *sentences]
-    return Reading(mapping, to_mapping(evaluate(read_axis(mapping))), supports, frame, memory)
+    return to_mapping(evaluate(read_axis(mapping, inputs.folder)))
 
 
 def _parts(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
@@ -84,6 +108,10 @@ def _parts(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
         raise InputError("supports: pick the rollers that carry the carriage.")
     if not inputs.carriage:
         raise InputError("carriage: pick the parts that move.")
+    return _measured(inputs, supports)
+
+
+def _measured(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
     groups = [inputs.carriage, inputs.rails, inputs.drive, *([ref] for ref in supports)]
     found = [walk.leaves(group) for group in groups]
     walk.require_computed(leaf for group in found for leaf in group)
@@ -131,13 +159,10 @@ def _add_loads(
     # The user's own come first, so that an error names the index that the user wrote.
     mapping["masses"] = options.items(mapping, "masses") + [
         {"name": w.name, "mass": w.mass, "at": plain(frame.point(w.centre)), "source": w.source}
-        for w in weigh(parts.carriage, inputs, notes)
+        for w in (weigh(parts.carriage, inputs, notes) if inputs.carriage else [])
     ]
     if parts.drive:
-        drive = options.section(mapping, "drive")
-        if "at" in drive:
-            raise InputError("drive.at: comes from the picked drive part and cannot be set too")
-        mapping["drive"] = {**drive, "at": plain(frame.point(centre_of(parts.drive)))}
+        mapping["drive"] = drive_mapping(mapping, parts.drive, parts.carriage, frame, notes)
 
 
 def _rails_move(parts: _Parts) -> bool:

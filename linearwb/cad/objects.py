@@ -1,6 +1,6 @@
-"""The document objects: an Axis, and one Support entry for each of its supports.
+"""The document objects: an Axis, and an entry for each of its supports and for its screw.
 
-Saved documents name this module and its two classes, so neither may ever be renamed. The proxies
+Saved documents name this module and its classes, so none may ever be renamed. The proxies
 hold no state; all of it is in the properties.
 """
 
@@ -9,6 +9,7 @@ from typing import Any
 import FreeCAD
 
 from linearwb.cad import figures, hooks, picks, properties
+from linearwb.cad.labels import relabel
 
 _watchers: list["_Watcher"] = []
 
@@ -37,7 +38,7 @@ class Axis(_Stateless):
         """Ask for a recompute after the changes that FreeCAD does not count as touching."""
         if _is_replaying(obj) or properties.is_newer(obj):
             return False
-        if obj.ResultJson and len(support_entries(obj)) != figures.support_count(obj):
+        if obj.ResultJson and len(entries(obj)) != figures.entry_count(obj):
             return True
         return picks.outdated(obj)
 
@@ -61,13 +62,15 @@ class Axis(_Stateless):
 
     def unsetupObject(self, obj: Any) -> None:
         """Take the entries along when the axis is deleted."""
-        for entry in support_entries(obj):
+        for entry in entries(obj):
             if not entry.Removing:
                 obj.Document.removeObject(entry.Name)
 
 
 class Support(_Stateless):
     """Shows one support's figures. It depends on the axis, so a spreadsheet reads it in time."""
+
+    declared: tuple[properties.Property, ...] = properties.SUPPORT
 
     def execute(self, obj: Any) -> None:
         """The axis writes the figures; an entry that has lost its axis has none."""
@@ -76,8 +79,14 @@ class Support(_Stateless):
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Bring a saved entry up to this release's format."""
-        properties.ensure(obj, properties.SUPPORT)
+        properties.ensure(obj, self.declared)
         hooks.attached(obj)
+
+
+class Screw(Support):
+    """Shows the ball screw's figures."""
+
+    declared = properties.SCREW
 
 
 class _Watcher:
@@ -96,32 +105,43 @@ class _Watcher:
             if not all(dependency.isValid() for dependency in obj.OutListRecursive):
                 _update(obj)
             # An entry made during the recompute has its figures, but was too late to take part.
-            for entry in support_entries(obj):
+            for entry in entries(obj):
                 if not entry.InList:
                     entry.purgeTouched()
 
 
 def support_entries(axis: Any) -> list[Any]:
     """The axis's Support objects, in the order of the result's supports."""
-    entries = {obj for obj in axis.InList if properties.is_support(obj) and obj.Axis is axis}
-    return sorted(entries, key=lambda entry: (entry.Index, entry.ID))
+    found = {obj for obj in axis.InList if properties.is_support(obj) and obj.Axis is axis}
+    return sorted(found, key=lambda entry: (entry.Index, entry.ID))
+
+
+def screw_entries(axis: Any) -> list[Any]:
+    """The axis's Screw object, if it has one. A copy of it comes later."""
+    found = {obj for obj in axis.InList if properties.is_screw(obj) and obj.Axis is axis}
+    return sorted(found, key=lambda entry: entry.ID)
+
+
+def entries(axis: Any) -> list[Any]:
+    """All that stands under the axis in the tree."""
+    return [*support_entries(axis), *screw_entries(axis)]
 
 
 def add_axis(document: Any) -> Any:
     """A new Axis with no inputs. The caller fills it, then calls `hooks.attached`."""
     obj = document.addObject("App::FeaturePython", "LinearAxis")
-    obj.Label = "Linear axis"
+    relabel(obj, "Linear axis")
     properties.ensure(obj, properties.AXIS)
     obj.Proxy = Axis()
     _watch()
     return obj
 
 
-def add_entry(axis: Any) -> Any:
-    """A new Support entry of `axis`, with no figures yet."""
-    obj = axis.Document.addObject("App::FeaturePython", "AxisSupport")
-    properties.ensure(obj, properties.SUPPORT)
-    obj.Proxy = Support()
+def add_entry(axis: Any, kind: type[Support] = Support) -> Any:
+    """A new entry of `axis`, with no figures yet."""
+    obj = axis.Document.addObject("App::FeaturePython", f"Axis{kind.__name__}")
+    properties.ensure(obj, kind.declared)
+    obj.Proxy = kind()
     obj.Axis = axis
     figures.clear_entry(obj)
     hooks.attached(obj)

@@ -1,5 +1,6 @@
 """The properties of the document objects. They are the saved format: add, but never rename."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,9 +29,9 @@ AXIS = (
     Property("Picks", "String", "LinearWB", "What the lists of parts held, as JSON", _INTERNAL),
     Property("FrameMemory", "String", "LinearWB", "The frame as the parts saw it", _INTERNAL),
     Property("Carriage", "XLinkSubList", "Axis", "All that moves: parts or containers"),
-    Property("Supports", "XLinkSubList", "Axis", "The rollers"),
+    Property("Supports", "XLinkSubList", "Axis", "The rollers, blocks, shoes or bushings"),
     Property("Rails", "XLinkSubList", "Axis", "The rails: they give the travel and the sides"),
-    Property("Drive", "XLinkSubList", "Axis", "The part at which the drive pulls"),
+    Property("Drive", "XLinkSubList", "Axis", "The clamp, belt, screw or nut that pulls"),
     Property("Travel", "Vector", "Axis", "Global +x; it turns with the assembly. Zero: automatic"),
     Property("Gravity", "Vector", "Axis", "Global direction of gravity", default=(0.0, 0.0, -1.0)),
     Property("Density", "Float", "Axis", "For parts with none of their own, in kg/m^3. Zero: none"),
@@ -40,8 +41,13 @@ AXIS = (
     Property("Lc", "Length", "Result", "Span of the contacts across the travel", _RESULT),
     Property("Mass", "Float", "Result", "Moving mass, in kg", _RESULT),
     Property("Centroid", "Vector", "Result", "Centre of mass in the axis frame, in mm", _RESULT),
-    Property("Life", "Float", "Result", "Life of the shortest-lived support, in km", _RESULT),
+    Property("Life", "Float", "Result", "Life of the guide and the screw, in km", _RESULT),
     Property("StaticSafety", "Float", "Result", "The lowest static safety", _RESULT),
+    Property("LifeHours", "Float", "Result", "Life in hours of cycling", _RESULT, math.nan),
+    Property("LifeYears", "Float", "Result", "Life in years of use", _RESULT, math.nan),
+    Property("Governing", "String", "Result", "What governs: guide or screw", _RESULT),
+    Property("Thrust", "Float", "Result", "The drive's peak thrust, in N", _RESULT, math.nan),
+    Property("Torque", "Float", "Result", "The screw's peak torque, in N m", _RESULT, math.nan),
     Property("Status", "String", "Result", "pass, fail, incomplete or broken", _RESULT),
     Property("Message", "String", "Result", "The reason for the status", _RESULT),
     Property("Frame", "Placement", "Result", "The axis frame in global coordinates", _RESULT),
@@ -56,6 +62,17 @@ SUPPORT = (
     Property("Load", "Float", "Result", "Peak equivalent load, in N", _RESULT),
     Property("RadialLoad", "Float", "Result", "Peak radial load, in N", _RESULT),
     Property("AxialLoad", "Float", "Result", "Peak axial load, in N", _RESULT),
+    Property("Life", "Float", "Result", "Life, in km", _RESULT),
+    Property("StaticSafety", "Float", "Result", "Static safety", _RESULT),
+    Property("Status", "String", "Result", "pass, fail, incomplete or broken", _RESULT),
+)
+
+SCREW = (
+    Property("LinearWBType", "String", "LinearWB", "What this object is", _INTERNAL, "Screw"),
+    Property("Axis", "Link", "LinearWB", "The axis that this entry belongs to", _HIDDEN),
+    Property("Load", "Float", "Result", "Peak thrust, in N", _RESULT),
+    Property("Torque", "Float", "Result", "Peak drive torque, in N m", _RESULT),
+    Property("Speed", "Float", "Result", "Peak speed, in rpm", _RESULT),
     Property("Life", "Float", "Result", "Life, in km", _RESULT),
     Property("StaticSafety", "Float", "Result", "Static safety", _RESULT),
     Property("Status", "String", "Result", "pass, fail, incomplete or broken", _RESULT),
@@ -84,6 +101,11 @@ def is_axis(obj: Any) -> bool:
 def is_support(obj: Any) -> bool:
     """Whether `obj` is the entry of a support."""
     return _type_of(obj) == "Support"
+
+
+def is_screw(obj: Any) -> bool:
+    """Whether `obj` is the entry of a screw."""
+    return _type_of(obj) == "Screw"
 
 
 def is_newer(axis: Any) -> bool:

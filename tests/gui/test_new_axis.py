@@ -105,7 +105,7 @@ def test_every_wrong_field_is_explained_and_the_rest_stays(model, start):
     panel.density.setText("7850 mm")
     press("Ok")
     assert FreeCADGui.Control.activeDialog()
-    assert "rollers" in panel.supports.notice.text()
+    assert "supports" in panel.supports.notice.text()
     assert "type" in panel.part_notice.text()
     assert "mm" in panel.density_notice.text()
     assert [pick.label for pick in panel.carriage.picks] == ["Carriage"]

@@ -17,7 +17,7 @@ class NewAxis:
             "MenuText": translate("LinearWB", "New axis"),
             "ToolTip": translate(
                 "LinearWB",
-                "Pick the rollers and moving parts of an open model to get their loads and lives",
+                "Pick the supports and moving parts of an open model to get their loads and lives",
             ),
         }
 

@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 
 from linearwb import cad, units
-from linearwb.catalogue.lookup import builtin
+from linearwb.core.guides import FAMILIES
 from linearwb.errors import InputError
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.resources import loaded_icon
@@ -14,6 +14,7 @@ from linearwb.gui.selection import selected_parts
 from linearwb.gui.text import translate
 from linearwb.gui.transaction import undo_step
 from linearwb.gui.widgets.notice import Notice
+from linearwb.gui.widgets.part_box import PartBox
 from linearwb.gui.widgets.picker import PartPicker
 
 _STEEL = "7850 kg/m^3"
@@ -26,8 +27,8 @@ class NewAxisPanel:
         self._document_name = document.Name
         self.supports = PartPicker(
             document,
-            translate("LinearWB", "Rollers"),
-            translate("LinearWB", "Select every guide roller, then press Add."),
+            translate("LinearWB", "Supports"),
+            translate("LinearWB", "Every roller, block, shoe, bushing or slide."),
         )
         self.carriage = PartPicker(
             document,
@@ -42,10 +43,10 @@ class NewAxisPanel:
         self.drive = PartPicker(
             document,
             translate("LinearWB", "Drive"),
-            translate("LinearWB", "Optional. The belt clamp or nut that pulls."),
+            translate("LinearWB", "Optional. The clamp, belt or nut that pulls."),
             single=True,
         )
-        self.part = _part_box()
+        self.part = PartBox(FAMILIES)
         self.part_notice = Notice()
         self.rail_side = _rail_side_box()
         self.density = QtWidgets.QLineEdit(_STEEL)
@@ -82,7 +83,7 @@ class NewAxisPanel:
         return True
 
     def _create(self, document: Any) -> Any:
-        guide = {"part": self.part.currentData(), "rails": self.rail_side.currentData()}
+        guide = {"part": self.part.chosen(), "rails": self.rail_side.currentData()}
         axis = cad.create_axis(
             document,
             carriage=self.carriage.references(),
@@ -100,7 +101,7 @@ class NewAxisPanel:
     def _check_fields(self) -> bool:
         """Explain every wrong field at once, rather than one for each press of OK."""
         checks = [
-            self.supports.check(if_empty=translate("LinearWB", "Add the rollers.")),
+            self.supports.check(if_empty=translate("LinearWB", "Add the supports.")),
             self.carriage.check(if_empty=translate("LinearWB", "Add the parts that move.")),
             self.rails.check(),
             self.drive.check(),
@@ -110,9 +111,9 @@ class NewAxisPanel:
         return all(checks)
 
     def _check_part(self) -> bool:
-        chosen = self.part.currentData() is not None
-        self.part_notice.say("" if chosen else translate("LinearWB", "Choose the roller's type."))
-        return chosen
+        objection = self.part.objection()
+        self.part_notice.say(objection)
+        return not objection
 
     def _check_density(self) -> bool:
         text, objection = self.density.text().strip(), ""
@@ -125,7 +126,7 @@ class NewAxisPanel:
         return not objection
 
     def _start_from_selection(self) -> None:
-        """Several selected parts are most likely the rollers, and a single one the carriage."""
+        """Several selected parts are most likely the supports, and a single one the carriage."""
         count = len(selected_parts())
         if count:
             (self.supports if count > 1 else self.carriage).add_selection()
@@ -137,7 +138,7 @@ class NewAxisPanel:
         rows = QtWidgets.QFormLayout(form)
         rows.addRow(self.notice)  # At the top, beside OK, where a small screen still shows it.
         rows.addRow(self.supports)
-        rows.addRow(translate("LinearWB", "Roller type"), self.part)
+        rows.addRow(translate("LinearWB", "Support type"), self.part)
         rows.addRow(self.part_notice)
         rows.addRow(self.carriage)
         rows.addRow(self.rails)
@@ -148,21 +149,12 @@ class NewAxisPanel:
         return form
 
 
-def _part_box() -> Any:
-    """List the catalogue with nothing chosen: a default would rate the wrong roller unnoticed."""
-    box = _narrow_box()
-    box.addItem(translate("LinearWB", "Choose…"))
-    for part in builtin().parts:
-        box.addItem(f"{part.name} ({part.maker})", part.name)
-    return box
-
-
 def _rail_side_box() -> Any:
     """For a model without rails, or one whose rails do not show their side."""
     box = _narrow_box()
     box.addItem(translate("LinearWB", "As picked"))
-    box.addItem(translate("LinearWB", "Between the rollers"), "inside")
-    box.addItem(translate("LinearWB", "Outside the rollers"), "outside")
+    box.addItem(translate("LinearWB", "Between the supports"), "inside")
+    box.addItem(translate("LinearWB", "Outside the supports"), "outside")
     return box
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import FreeCAD
 import Part
 
+from linearwb.cad.figures import supports
 from linearwb.gui.text import translate
 from linearwb.report import figures
 
@@ -31,7 +32,7 @@ class Caption:
 
 
 def captions(axis: Any) -> list[Caption]:
-    """Return a caption for each support; for a broken axis, one with the reason and no figure."""
+    """Return a caption for each support and the screw; for a broken axis, only the reason."""
     if axis.Status == "broken" or not axis.ResultJson:
         if not axis.Message:
             return []
@@ -40,20 +41,35 @@ def captions(axis: Any) -> list[Caption]:
     result = json.loads(axis.ResultJson)
     weighed = all(row["mass_kg"] is not None for row in result["masses"])
     card = _support_card if weighed else _unweighed_card
-    return [
-        Caption(_global(axis, support["at_mm"]), card(support))
-        for support in result["guide"]["supports"]
-    ]
+    found = [Caption(_global(axis, each["at_mm"]), card(each)) for each in supports(result)]
+    if screw := result.get("screw"):
+        at = result["geometry"]["drive_at_mm"] or [0.0, 0.0, 0.0]
+        screw = {**screw, "name": translate("LinearWB", "Screw")}
+        card = _screw_card if weighed or screw["peak_load_N"] is not None else _unweighed_card
+        found.append(Caption(_global(axis, at), card(screw)))
+    return found
 
 
 def _support_card(support: Mapping[str, Any]) -> Card:
-    rated = support["rated"]
+    load = (translate("LinearWB", "Load"), figures.force(support["peak_load_N"]))
+    return Card(support["name"], support["outcome"], (load, *_margins(support)))
+
+
+def _screw_card(screw: Mapping[str, Any]) -> Card:
     rows = (
-        (translate("LinearWB", "Load"), figures.force(support["peak_load_N"])),
-        (translate("LinearWB", "Life"), figures.life(support["life_km"], rated)),
-        (translate("LinearWB", "Safety"), figures.safety(support["static_safety"], rated)),
+        (translate("LinearWB", "Thrust"), figures.force(screw["peak_load_N"])),
+        (translate("LinearWB", "Torque"), figures.figure(screw["peak_torque_Nm"], "moment")),
     )
-    return Card(support["name"], support["outcome"], rows)
+    return Card(screw["name"], screw["outcome"], (*rows, *_margins(screw)))
+
+
+def _margins(element: Mapping[str, Any]) -> tuple[tuple[str, str], ...]:
+    """A life or safety that leaves out something unrated reads "at most"."""
+    life, safety = (element.get(key, element["rated"]) for key in ("life_rated", "safety_rated"))
+    return (
+        (translate("LinearWB", "Life"), figures.life(element["life_km"], life)),
+        (translate("LinearWB", "Safety"), figures.safety(element["static_safety"], safety)),
+    )
 
 
 def _unweighed_card(support: Mapping[str, Any]) -> Card:
@@ -65,7 +81,7 @@ def _unweighed_card(support: Mapping[str, Any]) -> Card:
 def _middle_of_parts(axis: Any) -> tuple[float, float, float]:
     """Find a place for a broken axis, which has no frame, among the parts that it still has."""
     box = FreeCAD.BoundBox()
-    for root, paths in axis.Supports or axis.Carriage:
+    for root, paths in axis.Supports or axis.Drive or axis.Carriage:
         for path in paths or [""]:
             if root is not None and root.getSubObject(path, retType=1) is not None:
                 part_box = Part.getShape(root, path).BoundBox

@@ -3,9 +3,10 @@
 from typing import Any
 
 from linearwb.gui.viewproviders.axis import AxisViewProvider
+from linearwb.gui.viewproviders.screw import ScrewViewProvider
 from linearwb.gui.viewproviders.support import SupportViewProvider
 
-_PROVIDERS = {"Axis": AxisViewProvider, "Support": SupportViewProvider}
+_PROVIDERS = {"Axis": AxisViewProvider, "Support": SupportViewProvider, "Screw": ScrewViewProvider}
 
 
 def attach_view_provider(obj: Any) -> None:

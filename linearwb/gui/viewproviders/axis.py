@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from linearwb.cad.objects import support_entries
+from linearwb.cad.objects import entries
 from linearwb.gui.scene.captions import captions
 from linearwb.gui.scene.labels import LabelLayer
 from linearwb.gui.viewproviders.base import StatusViewProvider
@@ -31,8 +31,8 @@ class AxisViewProvider(StatusViewProvider):
             self._redraw(obj)
 
     def claimChildren(self) -> list[Any]:
-        """Put the supports' entries under the axis."""
-        return list(support_entries(self.view_object.Object)) if self.view_object else []
+        """Put the entries under the axis."""
+        return entries(self.view_object.Object) if self.view_object else []
 
     def canDragObjects(self) -> bool:
         """Keep the entries under their axis."""
@@ -45,7 +45,7 @@ class AxisViewProvider(StatusViewProvider):
     def onDelete(self, view_object: Any, _subelements: object) -> bool:
         """Take the entries along. FreeCAD 0.20 does not tell the object itself of its deletion."""
         axis = view_object.Object
-        for entry in support_entries(axis):
+        for entry in entries(axis):
             axis.Document.removeObject(entry.Name)
         return True
 

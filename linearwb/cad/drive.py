@@ -1,0 +1,72 @@
+"""The drive of an axis file, from the picked clamp, belt, rod or screw."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from linearwb.cad import options, screw
+from linearwb.cad.frame import Frame
+from linearwb.cad.notes import Notes
+from linearwb.cad.shafts import SLENDER
+from linearwb.cad.shapes import Piece, centre_of, local_shape
+from linearwb.cad.vectors import Array, array, length, moved, plain, unit
+from linearwb.errors import InputError
+
+
+def drive_mapping(
+    mapping: dict[str, Any],
+    pieces: Sequence[Piece],
+    carriage: Sequence[Piece],
+    frame: Frame,
+    notes: Notes,
+) -> dict[str, Any]:
+    """The user's drive keys, with where the drive acts and what the model says of a screw."""
+    drive = dict(options.section(mapping, "drive"))
+    if "at" in drive:
+        raise InputError("drive.at: comes from the picked drive part and cannot be set too")
+    if screw.is_wanted(mapping):
+        at, drive["screw"] = screw.measure(mapping, pieces, frame, notes)
+    else:
+        at = _pull(pieces, carriage, frame, notes)
+    return {**drive, "at": plain(frame.point(at))}
+
+
+def _pull(pieces: Sequence[Piece], carriage: Sequence[Piece], frame: Frame, notes: Notes) -> Array:
+    """The centroid, which is on a rod's line. That of a belt's loop is between its two runs."""
+    own = {piece.leaf.ref.key for piece in pieces}
+    others = [piece for piece in carriage if piece.leaf.ref.key not in own]
+    pulls = []
+    for piece in pieces:
+        runs = _runs(piece, frame)
+        if len(runs) > 1 and others:
+            pulls.append(min(runs, key=lambda run: _gap(run, others, frame)))
+            notes.assume(f"'{piece.leaf.ref.label()}' pulls by its run nearest to the carriage.")
+    return array(np.mean(pulls, axis=0)) if pulls else centre_of(pieces)
+
+
+def _runs(piece: Piece, frame: Frame) -> list[Array]:
+    """The centres of the separate areas in the middle section of a part that is long."""
+    spans = np.ptp(frame.point(piece.bulk.corners), axis=0)
+    if not piece.bulk.volume or spans[0] < SLENDER / 2 * spans[1:].max():
+        return []
+    back = array(np.linalg.inv(piece.leaf.matrix))
+    centre = FreeCAD.Vector(*moved(back, piece.bulk.centre).tolist())
+    normal = FreeCAD.Vector(*unit(frame.axes[:, 0] @ piece.leaf.matrix[:3, :3]).tolist())
+    shape = local_shape(piece.leaf.source)
+    knife = Part.Face(Part.Wire(Part.makeCircle(shape.BoundBox.DiagonalLength, centre, normal)))
+    return [moved(piece.leaf.matrix, array(f.CenterOfMass)) for f in shape.common(knife).Faces]
+
+
+def _gap(run: Array, pieces: Sequence[Piece], frame: Frame) -> tuple[float, float]:
+    """How far a run is, across the travel, from the nearest part's box and then its centroid."""
+    at = frame.point(run)[1:]
+
+    def gap(piece: Piece) -> tuple[float, float]:
+        corners = frame.point(piece.bulk.corners)[:, 1:]
+        outside = at - np.clip(at, corners.min(axis=0), corners.max(axis=0))
+        return round(length(outside), 3), length(at - frame.point(piece.bulk.centre)[1:])
+
+    return min(map(gap, pieces))
