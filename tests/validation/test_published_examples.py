@@ -79,5 +79,10 @@ def test_nadellas_examples_pass(example):
     assert result(f"nadella-{example}")["verdict"] == "pass"
 
 
+def test_thks_screw_has_the_same_mean_load_on_each_flank():
+    one_flank = figure("thk-screw", "screw.mean_load_N") / 2 ** (1 / 3)
+    assert one_flank == approx(225, abs=0.5)
+
+
 def test_hepcos_unrated_lower_bearing_is_no_pass():
     assert result("hepco-2")["verdict"] == "incomplete"
