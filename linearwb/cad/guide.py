@@ -1,76 +1,192 @@
-"""The guide of an axis file, from the modelled supports. This is where a family's shapes enter."""
+"""The guide of an axis file, and its frame, from the modelled supports and rails."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from pathlib import Path
 from typing import Any
 
-from linearwb.cad.frame import Frame
+import numpy as np
+
+from linearwb.cad import kinds, named, seating, sides, travel, turning
+from linearwb.cad.boxes import Box, shared, span
+from linearwb.cad.forms import Form, Forms
+from linearwb.cad.frame import Frame, frame_amid, stated_travel
 from linearwb.cad.notes import Notes
-from linearwb.cad.seats import Seat
+from linearwb.cad.seats import BEARING_BLOCK, BLOCK, ROLLER, SHOE, SLIDE, Seat
 from linearwb.cad.shapes import Piece, centre_of
-from linearwb.cad.sides import roller_sides
-from linearwb.cad.vectors import ON_LINE, length, plain
-from linearwb.cad.wheels import read_wheel
+from linearwb.cad.upright import Around, find_z, signed
+from linearwb.cad.vectors import ON_LINE, Array, array, cross, length, plain, unit
+from linearwb.core.figures import listed
+from linearwb.core.guides import FAMILIES
 from linearwb.errors import InputError
 
-_WHEEL_FAMILY = "guide-roller"
+
+@dataclass(frozen=True, eq=False)
+class Pick:
+    """One support: its name, the text of its reference, its parts and its own settings."""
+
+    name: str
+    text: str
+    pieces: Sequence[Piece]
+    own: dict[str, Any]
 
 
-def read_seat(name: str, pieces: Sequence[Piece], keys: dict[str, Any], notes: Notes) -> Seat:
-    """Measure one support. `keys` are the guide's, with the support's own on top."""
-    if not pieces:
-        raise InputError(f"supports: '{name}' has no shape.")
-    if seat := read_wheel(name, pieces):
-        return seat
-    if not _names_a_type(keys):
-        raise InputError(
-            f"supports: '{name}' does not look like a roller. "
-            "Pick the wheel itself, or give guide.part or guide.family."
-        )
-    notes.assume(f"'{name}' is not shaped like a wheel: its centroid is taken as its centre.")
-    centre = centre_of(pieces)
-    reach = max(length(corner - centre) for piece in pieces for corner in piece.bulk.corners)
-    return Seat(name, centre, None, reach)
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """What a guide is read from. Vectors are global."""
+
+    supports: Sequence[Pick]
+    rails: Sequence[Piece]
+    body: Sequence[Piece]
+    """The moving parts, less supports and rails."""
+    witnesses: dict[str, Array]
+    """The matrices of the parts against which the frame is remembered."""
+    rails_carried: bool
+    travel: Array | None
+    gravity: Array
+    memory: turning.Memory | None
+    catalogue: Path | None
 
 
-def guide_mapping(
-    keys: dict[str, Any],
-    seats: Sequence[tuple[Seat, dict[str, Any]]],
-    rails: Sequence[Piece],
-    frame: Frame,
-    notes: Notes,
-) -> dict[str, Any]:
-    """The user's keys, with each support's position, side and measured sizes."""
-    guide = dict(keys)
-    if not _names_a_type(guide) and not all(_names_a_type(own) for _, own in seats):
-        guide["family"] = _WHEEL_FAMILY
-    guide["supports"] = [
-        {"name": seat.name, "at": plain(frame.point(seat.centre)), **own}
-        | ({"modelled": dict(seat.sizes)} if seat.sizes else {})
-        for seat, own in seats
+def read_guide(
+    scene: Scene, keys: dict[str, Any], notes: Notes
+) -> tuple[dict[str, Any], Frame, turning.Memory]:
+    """The user's keys with each support's position, direction and sizes; the frame; its memory."""
+    guide, forms = _with_moving(keys, scene, notes), Forms()
+    rails_move = str(guide.get("moving")).lower() == "rails"
+    rails = forms.of(scene.rails)
+    chosen = named.find_named(keys, [pick.own for pick in scene.supports], scene.catalogue)
+    solids = [
+        _solid(pick, named.rated_sizes(part, keys, pick.own), forms)
+        for pick, part in zip(scene.supports, chosen.parts, strict=True)
     ]
-    if rails:
-        _add_sides(guide, roller_sides([seat for seat, _ in seats], rails, frame, notes), notes)
-    return guide
+    stated = stated_travel(scene.travel, scene.memory, scene.witnesses, scene.rails, rails)
+    family = chosen.family or kinds.recognise(solids, stated, rails)
+    if chosen.family is None:
+        guide["family"] = family
+        if family != ROLLER:
+            notes.assume(f"By their shape, the supports are {FAMILIES[family].title.lower()}.")
+    seats = kinds.read_seats(family, solids, stated, notes)
+    _require_apart(seats)
+
+    centres = {pick.text: seat.centre for pick, seat in zip(scene.supports, seats, strict=True)}
+    pose = turning.Pose(scene.witnesses, centres)
+    before = turning.recall(scene.memory, pose) if scene.memory else None
+    basis, x = _travel(scene, seats, family, stated, before, rails, notes)
+    setting = seating.Setting(family, rails, lambda box: _near(box, scene, forms), rails_move)
+    seats = seating.seated(seats, x, setting, notes)
+    earlier = None if before is None else before[:, 2]
+    z = find_z(seats, x, Around(family, scene.body, scene.gravity, rails_move, earlier))
+    axes = np.column_stack([x, cross(z, x), z])
+    _state_choices(seats, scene, family, notes)
+    seats = [
+        seating.finished(seat, family, x, -z if rails_move else z, _stated(pick.own, axes))
+        for seat, pick in zip(seats, scene.supports, strict=True)
+    ]
+    frame = frame_amid(seats, axes)
+    named.compare_sizes(seats, chosen.parts, notes)
+    guide["supports"] = [
+        _entry(seat, pick.own, frame) for seat, pick in zip(seats, scene.supports, strict=True)
+    ]
+    if family == ROLLER:
+        sides.add_roller_sides(guide, seats, scene.rails, frame, notes)
+    elif family == BEARING_BLOCK:
+        sides.add_block_side(guide, seats, rails, frame, notes)
+    return guide, frame, turning.remember(basis, axes, pose)
 
 
-def _names_a_type(keys: dict[str, Any]) -> bool:
-    return keys.get("part") is not None or keys.get("family") is not None
+def _with_moving(keys: dict[str, Any], scene: Scene, notes: Notes) -> dict[str, Any]:
+    if not scene.rails_carried:
+        return dict(keys)
+    if str(keys.get("moving") or "rails").lower() != "rails":
+        raise InputError("guide.moving: the rails are in the carriage, so it is they that move")
+    notes.assume("The rails are in the carriage, so the supports stand still.")
+    return keys | {"moving": "rails"}
 
 
-def _add_sides(guide: dict[str, Any], sides: Sequence[int | None], notes: Notes) -> None:
-    stated, contradicted = guide.get("rails"), False
-    for support, side in zip(guide["supports"], sides, strict=True):
-        if "direction" in support:
-            continue
-        if side is not None:
-            support["direction"] = "+y" if side > 0 else "-y"
-            outward = side * support["at"][1]
-            if abs(outward) > ON_LINE:
-                contradicted |= stated == ("outside" if outward > 0 else "inside")
-        elif stated is None:
-            raise InputError(
-                f"rails: they do not show on which side '{support['name']}' runs. Pick the rail "
-                "that it touches, or give guide.rails or that support's direction."
-            )
-    if contradicted:
-        notes.warn(f"guide.rails says '{stated}', but the model shows otherwise and is followed.")
+def _solid(pick: Pick, rated: dict[str, float], forms: Forms) -> kinds.Solid:
+    if not pick.pieces:
+        raise InputError(f"supports: '{pick.name}' has no shape.")
+    return kinds.Solid(pick.name, forms.of(pick.pieces), centre_of(pick.pieces), rated)
+
+
+def _require_apart(seats: Sequence[Seat]) -> None:
+    for a, b in combinations(seats, 2):
+        if length(a.centre - b.centre) < 0.01:
+            raise InputError(f"supports: '{a.name}' and '{b.name}' are in the same place.")
+
+
+def _travel(
+    scene: Scene,
+    seats: Sequence[Seat],
+    family: str,
+    stated: Array | None,
+    before: Array | None,
+    rails: Sequence[Form],
+    notes: Notes,
+) -> tuple[str, Array]:
+    memory, earlier = scene.memory, None if before is None else before[:, 0]
+    if scene.travel is not None:
+        basis, x = "given", unit(scene.travel)
+        if earlier is not None and turning.still_given(memory, x):
+            x = earlier
+        travel.compare_with_rails(x, rails, notes)
+    elif stated is not None:
+        basis, x = "rails", signed(stated, earlier)
+    else:
+        settled = earlier if memory and memory.basis == "layout" else None
+        basis, x = travel.from_supports(seats, family, settled, notes)
+        x = signed(x, earlier)
+    travel.require_along(seats, x, {"given": "travel", "rails": "rails"}.get(basis, "supports"))
+    return basis, x
+
+
+def _near(box: Box, scene: Scene, forms: Forms) -> list[Form]:
+    return forms.of(
+        piece
+        for piece in scene.body
+        if all(shared(box.span(way), span(piece.bulk.corners, way)) >= -ON_LINE for way in box.ways)
+    )
+
+
+def _state_choices(seats: Sequence[Seat], scene: Scene, family: str, notes: Notes) -> None:
+    free = [s for s, pick in zip(seats, scene.supports, strict=True) if "direction" not in pick.own]
+    if family == SLIDE:
+        if any(seat.normal is not None for seat in free):
+            notes.assume("A slide's radial direction is taken along the tall side of its section.")
+        if square := [seat.name for seat in free if seat.normal is None]:
+            notes.assume(f"The section of {listed(square)} has no tall side: radial is along z.")
+        if any(seat.sizes for seat in seats):
+            notes.assume("Where a slide's length is not given, that of its solid is taken.")
+    elif family in (BLOCK, SHOE):
+        noun = FAMILIES[family].noun
+        if unknown := [seat.name for seat in free if seat.direction is None]:
+            notes.assume(f"No rail shows how {listed(unknown)} stand: they are taken to face z.")
+        if not scene.rails and any(s.direction is not None and s.travel is None for s in free):
+            notes.assume(f"A {noun}'s rail is taken to lie opposite its face on the carriage.")
+    plain_boxes = any(seat.travel is None for seat in seats)
+    if family in (BLOCK, BEARING_BLOCK) and plain_boxes and not scene.rails:
+        notes.assume("With no rail or channel to go by, a block's load acts at its middle.")
+
+
+def _stated(own: dict[str, Any], axes: Array) -> Array | None:
+    """A support's own direction as a global vector. The axis-file reader names a bad one."""
+    value = own.get("direction")
+    if isinstance(value, str):
+        found = re.fullmatch(r"\s*([-+−]?)\s*([yz])\s*", value.lower())
+        sign = -1.0 if found and found[1] in ("-", "−") else 1.0
+        return sign * axes[:, "xyz".index(found[2])] if found else None
+    try:
+        vector = array(value or ())
+    except (TypeError, ValueError):
+        return None
+    return unit(axes @ vector) if vector.shape == (3,) and 0 < length(vector) < np.inf else None
+
+
+def _entry(seat: Seat, own: dict[str, Any], frame: Frame) -> dict[str, Any]:
+    entry: dict[str, Any] = {"name": seat.name, "at": plain(frame.point(seat.centre))}
+    if seat.direction is not None:
+        entry["direction"] = frame.heading(seat.direction)
+    return entry | own | ({"modelled": dict(seat.sizes)} if seat.sizes else {})

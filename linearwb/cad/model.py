@@ -6,20 +6,19 @@ The mapping that is evaluated is the one that is exported, so the two cannot dif
 import copy
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from pathlib import Path
 from typing import Any
 
 from linearwb.cad import options, screw, turning, walk
 from linearwb.cad.drive import drive_mapping
-from linearwb.cad.frame import Frame, Scene, find_frame
-from linearwb.cad.guide import guide_mapping, read_seat
+from linearwb.cad.frame import Frame
+from linearwb.cad.guide import Pick, Scene, read_guide
 from linearwb.cad.inputs import Inputs, located
 from linearwb.cad.masses import weigh
 from linearwb.cad.notes import Notes
 from linearwb.cad.refs import Ref, unique_labels
-from linearwb.cad.seats import Seat
 from linearwb.cad.shapes import Integrals, Piece
-from linearwb.cad.vectors import length, plain
+from linearwb.cad.vectors import plain
 from linearwb.core.evaluate import evaluate
 from linearwb.errors import InputError
 from linearwb.files.axis import read_axis
@@ -65,19 +64,10 @@ def read(inputs: Inputs) -> Reading:
     keys = options.guide_keys(settings)
     by_key = {entry.ref.key: entry.value for entry in (*inputs.support_settings, *written)}
     own = [by_key.get(ref.key, {}) for ref in supports]
-    seats = [
-        read_seat(name, pieces, keys | extra, notes)
-        for name, pieces, extra in zip(unique_labels(supports), parts.supports, own, strict=True)
-    ]
-    _require_apart(seats)
-    frame, memory = find_frame(_scene(parts, supports, seats), inputs.travel, inputs.memory, notes)
-
+    guide, frame, memory = read_guide(_scene(inputs, parts, supports, own), keys, notes)
     mapping = {"format": 1, "name": inputs.name, **settings}
-    seated = list(zip(seats, own, strict=True))
-    mapping["guide"] = guide_mapping(keys, seated, parts.rails, frame, notes)
+    mapping["guide"] = guide
     _add_loads(mapping, inputs, parts, frame, notes)
-    if _rails_move(parts):
-        _reverse_loads(mapping, notes)
     return Reading(mapping, _evaluated(mapping, inputs, notes), supports, frame, memory)
 
 
@@ -104,11 +94,19 @@ def _evaluated(mapping: dict[str, Any], inputs: Inputs, notes: Notes) -> dict[st
 
 
 def _parts(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
+    for pick in inputs.supports:
+        _require_filled(pick)
     if not supports:
-        raise InputError("supports: pick the rollers that carry the carriage.")
+        raise InputError("supports: pick the rollers, blocks or bushings that carry the carriage.")
     if not inputs.carriage:
         raise InputError("carriage: pick the parts that move.")
     return _measured(inputs, supports)
+
+
+def _require_filled(pick: Ref) -> None:
+    """An empty folder would else leave the axis a support short without a word."""
+    if not walk.members(pick):
+        raise InputError(f"supports: '{pick.label()}' is empty, so it is no support.")
 
 
 def _measured(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
@@ -131,22 +129,30 @@ def _keys(pieces: Sequence[Piece]) -> set[tuple[str, ...]]:
     return {piece.leaf.ref.key for piece in pieces}
 
 
-def _require_apart(seats: Sequence[Seat]) -> None:
-    for a, b in combinations(seats, 2):
-        if length(a.centre - b.centre) < 0.01:
-            raise InputError(f"supports: '{a.name}' and '{b.name}' are in the same place.")
-
-
-def _scene(parts: _Parts, supports: Sequence[Ref], seats: Sequence[Seat]) -> Scene:
+def _scene(
+    inputs: Inputs, parts: _Parts, supports: Sequence[Ref], own: Sequence[dict[str, Any]]
+) -> Scene:
     guide = _keys(parts.rails).union(*map(_keys, parts.supports))
     body = [piece for piece in parts.carriage if piece.leaf.ref.key not in guide]
     largest = sorted(body, key=lambda piece: -piece.bulk.volume)[:_WITNESSES]
-    witnesses = [*parts.rails[:_WITNESSES], *largest, *(pieces[0] for pieces in parts.supports)]
-    pose = turning.Pose(
-        {piece.leaf.ref.text: piece.leaf.matrix for piece in witnesses},
-        {ref.text: seat.centre for ref, seat in zip(supports, seats, strict=True)},
+    witnesses = [
+        *parts.rails[:_WITNESSES],
+        *largest,
+        *(pieces[0] for pieces in parts.supports if pieces),
+    ]
+    named = zip(unique_labels(supports), supports, parts.supports, own, strict=True)
+    carried, folder = _keys(parts.carriage), inputs.settings.get("catalogue")
+    return Scene(
+        supports=[Pick(name, ref.text, pieces, keys) for name, ref, pieces, keys in named],
+        rails=parts.rails,
+        body=body,
+        witnesses={piece.leaf.ref.text: piece.leaf.matrix for piece in witnesses},
+        rails_carried=any(walk.within(key, carried) for key in _keys(parts.rails)),
+        travel=inputs.travel,
+        gravity=inputs.gravity,
+        memory=inputs.memory,
+        catalogue=(inputs.folder or Path()) / folder if isinstance(folder, str) else None,
     )
-    return Scene(seats, parts.rails, body, pose)
 
 
 def _add_loads(
@@ -163,34 +169,3 @@ def _add_loads(
     ]
     if parts.drive:
         mapping["drive"] = drive_mapping(mapping, parts.drive, parts.carriage, frame, notes)
-
-
-def _rails_move(parts: _Parts) -> bool:
-    return not _keys(parts.rails).isdisjoint(_keys(parts.carriage))
-
-
-def _reverse_loads(mapping: dict[str, Any], notes: Notes) -> None:
-    """State moving rails in an axis file, whose supports always travel.
-
-    A rail holds a travelling support against the load, but passes the load on to a standing
-    one. The contacts are the same, so reversing every load gives the exact support forces.
-    """
-    if mapping.get("cycle") is not None:
-        raise InputError("cycle: cannot be used while the rails are part of the carriage")
-    mapping["gravity"] = _negated(mapping["gravity"])
-    for force in options.items(mapping, "forces"):
-        if isinstance(force, dict):
-            force.update({key: _negated(force[key]) for key in {"force", "moment"} & force.keys()})
-    notes.assume(
-        "The rails are in the carriage, so the supports stand still. The loads hold for the "
-        "modelled position only. Gravity and forces are entered reversed to give them."
-    )
-
-
-def _negated(value: Any) -> Any:
-    if isinstance(value, list):
-        return [_negated(item) for item in value]
-    if isinstance(value, str):
-        text = value.strip()
-        return text[1:] if text.startswith("-") else f"-{text.removeprefix('+')}"
-    return 0.0 - value if type(value) in (int, float) else value

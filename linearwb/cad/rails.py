@@ -7,28 +7,27 @@ import FreeCAD
 import numpy as np
 import Part
 
+from linearwb.cad.boxes import line_totals
+from linearwb.cad.forms import Form
 from linearwb.cad.shapes import Piece, local_shape
-from linearwb.cad.vectors import Array, array, length, moved, parallel, points
-from linearwb.errors import InputError
+from linearwb.cad.vectors import Array, array, parallel
 
 
-def run_direction(pieces: Sequence[Piece]) -> Array:
-    """The line along which the rails run.
+def run_direction(forms: Sequence[Form]) -> Array | None:
+    """The line along which the rails run, if they show one.
 
     Of the directions that their straight edges favour, it is the one along which the pieces
     cover the most: that holds for a rail in short pieces, and for two rails far apart.
     """
-    edges = [_straight_edges(piece) for piece in pieces]
-    favoured = _favoured([end - start for lines in edges for start, end in lines])
-    ends = [array(lines).reshape(-1, 3) for lines in edges if lines]
+    ends = [form.lines.reshape(-1, 3) for form in forms if len(form.lines)]
+    if not ends:
+        return None
+    totals = line_totals(np.vstack([each[1::2] - each[::2] for each in ends]))
+    most = max(total for total, _ in totals)
+    favoured = [way for total, way in totals if total >= most / 8]
     ranked = sorted(((_covered(ends, way), way) for way in favoured), key=lambda pair: -pair[0])
     rivals = [cover for cover, way in ranked if not parallel(way, ranked[0][1], 0.5)]
-    if not ranked or (rivals and rivals[0] > 0.9 * ranked[0][0]):
-        raise InputError(
-            f"rails: '{pieces[0].leaf.ref.label()}' has no one long, straight direction. "
-            "Pick the rails themselves, or give the travel."
-        )
-    return ranked[0][1]
+    return None if rivals and rivals[0] > 0.9 * ranked[0][0] else ranked[0][1]
 
 
 class Section:
@@ -77,30 +76,6 @@ def _pierced(solid: Any, z: float) -> list[tuple[float, float]]:
         line = Part.makeLine((x, box.YMin - 1, z), (x, box.YMax + 1, z))
         spans += [(edge.BoundBox.YMin, edge.BoundBox.YMax) for edge in solid.common(line).Edges]
     return spans
-
-
-def _straight_edges(piece: Piece) -> list[Array]:
-    shape = local_shape(piece.leaf.source)
-    lines = []
-    for edge in [] if shape.isNull() else shape.Edges:
-        ends = points(vertex.Point for vertex in edge.Vertexes)
-        if len(ends) == 2 and length(ends[1] - ends[0]) > edge.Length * (1 - 1e-6) > 0:
-            lines.append(moved(piece.leaf.matrix, ends))
-    return lines
-
-
-def _favoured(edges: Sequence[Array]) -> list[Array]:
-    """The directions that have at least a quarter as much edge as the commonest."""
-    remaining = array(sorted(edges, key=length, reverse=True)).reshape(-1, 3)
-    totals = []
-    while len(remaining):
-        sizes = np.linalg.norm(remaining, axis=1)
-        way = remaining[0] / sizes[0]
-        along = np.abs(remaining @ way) > sizes * (1 - 1e-6)
-        totals.append((float(sizes[along].sum()), way))
-        remaining = remaining[~along]
-    most = max((total for total, _ in totals), default=0.0)
-    return [way for total, way in totals if total >= most / 4]
 
 
 def _covered(pieces: Sequence[Array], way: Array) -> float:

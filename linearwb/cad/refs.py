@@ -17,25 +17,31 @@ from linearwb.errors import InputError
 Key = tuple[str, ...]
 
 _ELEMENT = re.compile(r"\??(Face|Edge|Vertex|Wire)\d+")
-_SOLID = re.compile(r"Solid\d+")
+_SOLID = re.compile(r"\??Solid[1-9]\d*")
+_FACE_MEANS_SOLID = ("supports", "rails")
 
 
 @dataclass(frozen=True)
 class Ref:
-    """One instance of an object: `path` holds internal names and array indices below `root`."""
+    """One instance of an object: `path` holds internal names and array indices below `root`.
+
+    `element` narrows it to one solid of the object's shape, such as "Solid3". Until the
+    reference is resolved, it may also be a picked face.
+    """
 
     root: Any
     path: tuple[str, ...] = ()
+    element: str = ""
 
     @property
     def sub(self) -> str:
         """The path as FreeCAD's subname."""
-        return "".join(f"{name}." for name in self.path)
+        return "".join(f"{name}." for name in self.path) + self.element
 
     @cached_property
     def key(self) -> Key:
         """Identifies the instance within a session; a container's key begins its parts' keys."""
-        return (self.root.Document.Name, self.root.Name, *self.path)
+        return (self.root.Document.Name, self.root.Name, *self.path, *filter(None, [self.element]))
 
     @property
     def text(self) -> str:
@@ -44,7 +50,11 @@ class Ref:
 
     def find(self) -> Any:
         """The object at the end of the path, or None if the path leads nowhere."""
-        return self.root.getSubObject(self.sub, retType=1) if self.path else self.root
+        return self.root.getSubObject(self.whole().sub, retType=1) if self.path else self.root
+
+    def whole(self) -> "Ref":
+        """The same instance, with all its solids."""
+        return Ref(self.root, self.path)
 
     def child(self, name: str) -> "Ref":
         """The instance one step further down."""
@@ -56,6 +66,8 @@ class Ref:
 
     def label(self, depth: int = 0) -> str:
         """What the user calls it, preceded by the labels of `depth` of its containers."""
+        if self.element:
+            return f"{self.whole().label(depth)}.{self.element}"
         if self.path and self.path[-1].isdigit():
             return f"{self.parent().label(depth)}[{self.path[-1]}]"
         found = self.find()
@@ -77,7 +89,7 @@ def from_argument(value: Any, role: str) -> Ref:
         raise InputError(f"{role}: one of the objects has been deleted")
     if hasattr(root, "LinearWBType"):
         raise InputError(f"{role}: '{root.Label}' belongs to LinearWB and is not a part")
-    return resolve(Ref(root, _split(sub)), role)
+    return resolve(Ref(root, *_split(sub)), role)
 
 
 def from_arguments(values: Any, role: str) -> tuple[Ref, ...]:
@@ -91,7 +103,7 @@ def from_arguments(values: Any, role: str) -> tuple[Ref, ...]:
 
 def from_links(links: Iterable[tuple[Any, Iterable[str]]]) -> list[Ref]:
     """Read the value of an App::PropertyXLinkSubList, without checking where the paths lead."""
-    return [Ref(root, _split(sub)) for root, subs in links for sub in subs or ("",)]
+    return [Ref(root, *_split(sub)) for root, subs in links for sub in subs or ("",)]
 
 
 def to_links(refs: Iterable[Ref]) -> list[tuple[Any, str]]:
@@ -110,9 +122,9 @@ def resolve(ref: Ref, role: str) -> Ref:
     here = start.root
     for step, name in enumerate(start.path, 1):
         if here.getLinkedObject(True).isDerivedFrom("PartDesign::Body"):
+            if not _SOLID.fullmatch(start.element):
+                return done  # The face is a feature's, and its number is not the Body's.
             break
-        if _SOLID.fullmatch(name) and Ref(start.root, start.path[:step]).find() is None:
-            raise InputError(f"{role}: pick the whole of '{here.Label}', not its {name}")
         here = Ref(start.root, start.path[:step]).find()
         if here is None:
             raise InputError(
@@ -123,13 +135,40 @@ def resolve(ref: Ref, role: str) -> Ref:
             done = anchored(Ref(here))
         elif step == len(start.path) or not is_folder(here):
             done = done.child(name if name.isdigit() else _step_name(here))
-    return done
+    return _narrowed(done, start.element, role) if start.element else done
+
+
+def _narrowed(ref: Ref, element: str, role: str) -> Ref:
+    """The solid that an element names or belongs to. An object's only solid is the object."""
+    source = ref.find().getLinkedObject(True)
+    is_solid = bool(_SOLID.fullmatch(element))
+    if not source.isDerivedFrom("Part::Feature"):
+        return resolve(ref.child(element), role) if is_solid else ref
+    if not is_solid and role not in _FACE_MEANS_SOLID:
+        return ref
+    shape = source.Shape
+    solids = [] if shape.isNull() else shape.Solids
+    kind = element.rstrip("0123456789")
+    number = int(element.removeprefix(kind))
+    if not is_solid and len(solids) < 2:
+        return ref
+    if kind.startswith("?") or not 0 < number <= (shape.countElement(kind) if solids else 0):
+        raise InputError(
+            f"{role}: '{ref.label()}' has no {element.lstrip('?')}, or has it no longer. "
+            f"Correct the axis's {role.capitalize()} list."
+        )
+    if not is_solid:
+        picked = shape.getElement(element)
+        plural = "Vertexes" if kind == "Vertex" else f"{kind}s"
+        owners = (n for n, s in enumerate(solids, 1) if any(map(picked.isSame, getattr(s, plural))))
+        number = next(owners, 0)
+    return Ref(ref.root, ref.path, f"Solid{number}") if number and len(solids) > 1 else ref
 
 
 def anchored(ref: Ref) -> Ref:
     """The same instance, seen from the outermost container that places it."""
     while (parent := _container_of(ref.root)) is not None:
-        ref = Ref(parent, (_step_name(ref.root), *ref.path))
+        ref = Ref(parent, (_step_name(ref.root), *ref.path), ref.element)
     return ref
 
 
@@ -168,12 +207,14 @@ def _step_name(obj: Any) -> str:
     return str(elements.index(obj) if obj in elements else obj.Name)
 
 
-def _split(sub: str) -> tuple[str, ...]:
-    """The objects in a subname. A picked face or edge stands for its object."""
+def _split(sub: str) -> tuple[tuple[str, ...], str]:
+    """The objects in a subname, and the face, edge or solid at its end."""
     *names, last = sub.split(".")
-    if last and not _ELEMENT.fullmatch(last):
+    is_element = _ELEMENT.fullmatch(last) or _SOLID.fullmatch(last)
+    if not is_element:
         names.append(last)
-    return tuple(name for name in names if name and not name.startswith(";"))
+    path = tuple(name for name in names if name and not name.startswith(";"))
+    return path, last if is_element else ""
 
 
 def _is_pair(value: Any) -> bool:

@@ -43,7 +43,12 @@ def row_direction(centres: Sequence[Array], normal: Array) -> Array:
         return options[0].way
     if len(options) > 1 and len(centres) > 3 and options[1].span < 0.95 * options[0].span:
         return options[0].way
-    raise InputError(
+    raise no_direction()
+
+
+def no_direction() -> InputError:
+    """The error for supports that could travel more than one way."""
+    return InputError(
         "The supports' layout does not show which way the axis travels. "
         "Pick the rails, or give the travel."
     )

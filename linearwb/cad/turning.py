@@ -31,7 +31,7 @@ class Memory:
     """The frame of the last recompute, as seen from the parts."""
 
     basis: str
-    """What gave the travel: "given", "rails" or "layout"."""
+    """What gave the travel: "given", "rails", "shapes" or "layout"."""
     axes: Array
     """x, y and z as columns, in global coordinates."""
     parts: Mapping[str, Array]
@@ -73,6 +73,11 @@ def remember(basis: str, axes: Array, pose: Pose) -> Memory:
         {name: np.linalg.pinv(matrix[:3, :3]) @ axes for name, matrix in pose.matrices.items()},
         {name: centre @ axes for name, centre in pose.centres.items()},
     )
+
+
+def still_given(memory: Memory | None, travel: Array) -> bool:
+    """Whether a given travel is the remembered one, which turns with the assembly."""
+    return bool(memory and memory.basis == "given" and length(travel - memory.axes[:, 0]) < 1e-9)
 
 
 def recall(memory: Memory, pose: Pose) -> Array:

@@ -4,12 +4,13 @@
 folder twice. Nothing here integrates a shape; that cost is in `shapes`.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import FreeCAD
 import numpy as np
+import Part
 
 from linearwb.cad.refs import Key, Ref, is_folder, resolve
 from linearwb.cad.vectors import Array
@@ -36,6 +37,25 @@ class Leaf:
     """4 x 4, from the source's shape without its placement to global coordinates in mm."""
 
 
+@dataclass(frozen=True)
+class OneSolid:
+    """Stands in for an object as a leaf's source, with one of its solids for a shape."""
+
+    whole: Any
+    index: int
+
+    @property
+    def Shape(self) -> Any:
+        """The solid where it lies in the object's shape, without the object's placement."""
+        shape = Part.Shape(self.whole.Shape)
+        shape.Placement = FreeCAD.Placement()
+        return Part.makeCompound(shape.Solids[self.index : self.index + 1])
+
+    def __getattr__(self, name: str) -> Any:
+        """All else, such as the material, is the object's."""
+        return getattr(self.whole, name)
+
+
 def leaves(refs: Iterable[Ref]) -> list[Leaf]:
     """Every part in or among `refs`, hidden or not, less those that went into another."""
     refs = list(refs)
@@ -46,21 +66,45 @@ def leaves(refs: Iterable[Ref]) -> list[Leaf]:
         leaf
         for key, leaf in found.items()
         if not any(key[:end] in used for end in range(2, len(key) + 1))
+        and not within(key[:-1], found)
     ]
 
 
+def within(key: Key, parts: Container[Key]) -> bool:
+    """Whether a key is that of one of some parts, or of a solid or array element in one."""
+    return any(key[:end] in parts for end in range(2, len(key) + 1))
+
+
 def members(ref: Ref) -> list[Ref]:
-    """The things that a pick stands for: a folder or a link array is several, all else one."""
+    """The things that a pick stands for: a folder or an array is several, all else one."""
     obj = ref.find()
+    if ref.element:
+        return [ref]
+    if copies := _draft_copies(ref, obj):
+        return copies
     elements: int = getattr(obj.getLinkedObject(True), "ElementCount", 0)
     if elements or is_folder(obj):
         return [member for child in _children(ref, obj) for member in members(child)]
     return [ref]
 
 
+def _draft_copies(ref: Ref, obj: Any) -> list[Ref]:
+    """The elements of a Draft array. One that is not made of links has only its solids."""
+    source = obj.getLinkedObject(True)
+    module = type(getattr(source, "Proxy", None)).__module__
+    if not (module.startswith("draftobjects.") and module.endswith("array")):
+        return []
+    if links := _children(ref, obj):
+        return links
+    count = len(source.Shape.Solids)
+    if count < 2 or source.Base is None or len(Part.getShape(source.Base).Solids) != 1:
+        return []
+    return [Ref(ref.root, ref.path, f"Solid{number}") for number in range(1, count + 1)]
+
+
 def require_computed(parts: Iterable[Leaf]) -> None:
     """Refuse parts that FreeCAD failed to recompute: they still have their earlier shape."""
-    sources = {leaf.source for leaf in parts}
+    sources = {s.whole if isinstance(s := leaf.source, OneSolid) else s for leaf in parts}
     for document in {source.Document for source in sources}:
         for obj in document.Objects:
             if not obj.isValid() and not sources.isdisjoint([obj, *obj.InListRecursive]):
@@ -73,7 +117,10 @@ def _descend(ref: Ref) -> Iterator[Leaf]:
         raise InputError(f"'{ref.label(1)}' cannot be found: a link on the way to it is broken.")
     source = obj.getLinkedObject(True)
     if source.isDerivedFrom("Part::Feature") or source.isDerivedFrom("Mesh::Feature"):
-        if not any(source.isDerivedFrom(kind) for kind in _CONSTRUCTION):
+        if ref.element:
+            index = int(ref.element.removeprefix("Solid")) - 1
+            yield Leaf(ref, OneSolid(source, index), _matrix(ref.whole(), obj))
+        elif not any(source.isDerivedFrom(kind) for kind in _CONSTRUCTION):
             yield Leaf(ref, source, _matrix(ref, obj))
     elif hasattr(source, "LinkedObject") and _is_broken_link(source):
         raise InputError(f"The link '{ref.label()}' is broken: what it shows cannot be found.")
