@@ -55,10 +55,12 @@ class Catalogue:
         words, named = [fold_name(word) for word in text.split()], self.get(text)
 
         def matches(part: Part) -> bool:
-            about = [
-                fold_name(each) for each in (part.name, part.family, part.maker, *part.aliases)
-            ]
-            return all(any(word in each for each in about) for word in words)
+            names = [fold_name(each) for each in (part.name, part.family, *part.aliases)]
+            makers = [fold_name(each) for each in (part.maker, *part.maker.split())]
+            return all(
+                any(word in each for each in names) or any(each.startswith(word) for each in makers)
+                for word in words
+            )
 
         return list(dict.fromkeys([*filter(None, [named]), *filter(matches, self.parts)]))
 

@@ -47,6 +47,7 @@ def required_safety(
             findings.warn(f"The required static safety {given:g} is below the maker's {low:g}.")
         return max(given, 1.0)
     if not bands:
+        findings.assume("No static safety is required, so only the maker's least is checked.")
         return least
     (low, high), name = max(bands, key=lambda entry: entry[0][::-1])
     band = f"{low:g} to {high:g}" if low < high else f"{low:g} or more"

@@ -28,7 +28,10 @@ def evaluate(axis: Axis, *, explain: bool = False) -> Result:
         if cycle.thrust is None and not axis.drive.friction and not axis.drive.drag:
             findings.assume("No friction or drag is given: the screw's thrust has none.")
     if cycle.thrust is not None and (axis.masses or axis.forces):
-        findings.assume("The spectrum is the whole thrust: masses and forces load only the guide.")
+        findings.assume(
+            "The spectrum is the whole thrust, and acts on the screw's line. Only the masses and "
+            "forces load the guide."
+        )
     review_service(axis, findings)
     return Result(
         axis=axis,

@@ -16,6 +16,7 @@ from linearwb.core.equation import equation, recording
 from linearwb.core.figures import listed
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guides.family import Needs, Raceway, Rated
+from linearwb.core.layout import review_layout
 from linearwb.core.life import (
     NEGLIGIBLE,
     in_service,
@@ -75,11 +76,12 @@ def evaluate_guide(
         conditions.required_safety(axis.require.static_safety, applying, 1.0, findings),
         explain,
     )
-    rated = None
+    rated: list[tuple[Loads, Rated]] = []
     if loads is None:
         supports = [SupportResult(*pair) for pair in zip(guide.supports, contacts, strict=True)]
     else:
         supports, rated = _rate_all(terms, contacts, loads, findings)
+    review_layout(guide, findings)
     governing = None if loads is None else min(supports, key=_by_life)
     weakest = min(supports, key=lambda each: _known(each.static_safety))
     findings.checks += _checks(
@@ -116,7 +118,7 @@ def _held_loads(
 
 def _rate_all(
     terms: _Terms, contacts: list[Contact], loads: list[Loads], findings: Findings
-) -> tuple[list[SupportResult], list[Rated]]:
+) -> tuple[list[SupportResult], list[tuple[Loads, Rated]]]:
     results, all_rated = [], []
     lacking: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for support, contact, own in zip(terms.guide.supports, contacts, loads, strict=True):
@@ -126,7 +128,7 @@ def _rate_all(
             result = _judge(terms, support, contact, own, rated)
         checks = _checks(terms, result, result, result.life_rated, result.safety_rated)
         results.append(replace(result, checks=tuple(checks), steps=tuple(steps)))
-        all_rated.append(rated)
+        all_rated.append((own, rated))
         if not all(raceway.whole for raceway in rated.raceways):
             findings.warn("Where a rating is missing, the loads shown leave out what it would add.")
         if need.absent:
@@ -139,7 +141,7 @@ def _rate_all(
         each.support.name
         for each in results
         if any(r.rating and r.mean_load * terms.load_factor > r.rating / 2 for r in each.raceways)
-        or any(r.rating and r.load.max() > r.rating / 2 for r in each.raceways)
+        or any(r.rating and r.load[terms.shares > 0].max() > r.rating / 2 for r in each.raceways)
     ]
     if stretched:
         findings.warn(

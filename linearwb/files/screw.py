@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -32,8 +33,11 @@ def read_screw(keys: Mapping[str, Any], reader: Reader, parts: Parts) -> Screw:
     own = reader.mapping(keys.get("ratings", {}), tables.RATINGS, (*_PATH, "ratings"))
     modelled = reader.mapping(keys.get("modelled", {}), tables.RATINGS, (*_PATH, "modelled"))
     by_class = tables.TOLERANCE_FACTORS.get(keys.get("tolerance_class", ""))
+    rated = {**(part.ratings if part else {}), **own}
+    if rated.get("root_diameter", 0.0) > rated.get("diameter", math.inf):
+        reader.fault((*_PATH, "ratings"), "the root_diameter is larger than the diameter")
     return Screw(
-        ratings={**modelled, **(part.ratings if part else {}), **own},
+        ratings={**modelled, **rated},
         part=part.source if part else None,
         own=tuple(own),
         conditions=find_conditions(keys, _PATH, tables.CONDITIONS, reader),

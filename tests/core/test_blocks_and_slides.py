@@ -142,3 +142,9 @@ def test_a_slide_with_no_ratings_still_gives_its_loads():
     assert result["verdict"] == "incomplete"
     assert each(result, "radial_N") == approx([500, 500])
     assert "C0rad" in result["summary"]
+
+
+def test_deflection_under_a_pitch_moment_cannot_pass():
+    result = run(guide=slide(max_deflection=15), forces=force([0, 0, -1000], [200, 0, 0]))
+    assert check_named(result, "deflection")["outcome"] == "incomplete"
+    assert says(result["warnings"], "leaves out the pitch moment")

@@ -146,3 +146,23 @@ def test_short_strokes_and_close_bushings_warn():
     warnings = run(guide=bushings(25, 45), forces=force([0, 0, -20]), cycle=cycle)["warnings"]
     assert says(warnings, "Short stroke")
     assert says(warnings, "at 3.2 times the couple")
+
+
+@pytest.mark.parametrize(("moment", "verdict"), [(1150, "pass"), (1250, "fail")])
+def test_two_blocks_in_contact_hold_only_their_rating_as_a_pair(moment, verdict):
+    guide = {"part": "HSR20A", "layout": {"lx": 74, "ly": 0}}
+    result = run(guide=guide, forces=[{"moment": [0, moment, 0]}])
+    assert check_named(result, "static safety as a pair")["value"] == approx(1200 / moment)
+    assert result["verdict"] == verdict
+
+
+def test_doubtful_layouts_are_named():
+    def notes(*supports):
+        guide = {"part": "HGH20CA", "supports": list(supports)}
+        result = run(guide=guide, forces=force([0, 0, -99]))
+        return result["warnings"] + result["assumptions"]
+
+    front, rear = {"at": [200, 0, 0]}, {"at": [-200, 0, 0]}
+    assert says(notes(front, rear, {"at": [0, 5, 0]}), "within 5 mm of one line")
+    assert says(notes(front, rear, rear), "in the same place")
+    assert says(notes(front, {**rear, "part": "HGH45CA"}), "equally stiff")

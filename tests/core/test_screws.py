@@ -151,3 +151,13 @@ def test_a_guide_that_tips_leaves_no_friction_to_calculate():
     result = run(guide=guide, drive=drive(friction=0.01), forces=force([0, 0, -9], [99, 0, 0]))
     assert (result["verdict"], result["screw"]["life_km"]) == ("fail", None)
     assert check_named(result, "buckling")["outcome"] == "incomplete"
+
+
+def test_impossible_sizes_are_named():
+    assert "root_diameter is larger" in refusal(
+        drive=drive(ratings=RATINGS | {"root_diameter": 99})
+    )
+    cycle = {"stroke": 1200, "cycles_per_minute": 1}
+    result = run(drive=drive(), forces=force([99, 0, 0]), cycle=cycle)
+    assert says(result["warnings"], "longer than the screw")
+    assert says(result["assumptions"], "its speed is not checked")

@@ -9,7 +9,7 @@ from linearwb.core.equation import equation
 from linearwb.core.fields import Field
 from linearwb.core.findings import Findings
 from linearwb.core.guides.family import Needs, Raceway, Rated, own_moment, upright
-from linearwb.core.guides.recirculating import RATINGS, Recirculating
+from linearwb.core.guides.recirculating import NO_SPEED_LIMIT, RATINGS, Recirculating
 from linearwb.core.life import EXPONENTS
 from linearwb.core.model import Array, Guide, Ratings, Support
 from linearwb.core.sharing import Loads
@@ -39,7 +39,10 @@ class BallBushing(Recirculating):
     title = "Ball bushings"
     noun = "bushing"
     method = _SOURCE
-    limits = ("Bending of the shafts, which loads the bushings' ends, is not calculated.",)
+    limits = (
+        "Bending of the shafts, which loads the bushings' ends, is not calculated.",
+        NO_SPEED_LIMIT,
+    )
     size = ("bore", "length", "C")
     ratings = (
         *RATINGS,

@@ -105,9 +105,16 @@ class Family(ABC):
         return guide.conditions
 
     def review(
-        self, guide: Guide, cycle: Cycle, rated: list[Rated] | None, findings: Findings
+        self, guide: Guide, cycle: Cycle, rated: list[tuple[Loads, Rated]], findings: Findings
     ) -> Mapping[str, Figure]:
-        """Check the maker's other limits, and return the family's own figures for the guide."""
+        """Check the maker's other limits, and return the family's own figures for the guide.
+
+        ``rated`` has each support's loads, or nothing if the carriage could not be calculated.
+        """
+        if guide.temperature is not None:
+            findings.assume(
+                "The maker's calculation gives no temperature range, so none is checked."
+            )
         return {}
 
 

@@ -18,7 +18,7 @@ from linearwb.core.guides.family import (
     rated_moments,
     upright,
 )
-from linearwb.core.guides.recirculating import RATINGS, WIDTH, Recirculating
+from linearwb.core.guides.recirculating import NO_SPEED_LIMIT, RATINGS, WIDTH, Recirculating
 from linearwb.core.life import EXPONENTS
 from linearwb.core.model import Array, Guide, Ratings, Support
 from linearwb.core.result import Figure
@@ -84,7 +84,10 @@ class ProfileRail(Recirculating):
     title = "Profile rails"
     noun = "block"
     method = _SOURCE
-    limits = ("Loads from rails that are not parallel or not flat are not calculated.",)
+    limits = (
+        "Loads from rails that are not parallel or not flat are not calculated.",
+        NO_SPEED_LIMIT,
+    )
     size = ("rail_width", "C", "mass")
     ratings = (
         *RATINGS,

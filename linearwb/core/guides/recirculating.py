@@ -7,15 +7,18 @@ from collections.abc import Mapping
 from itertools import combinations
 from typing import ClassVar
 
+import numpy as np
+
 from linearwb.core.contacts import ON_LINE
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import equation
 from linearwb.core.fields import Condition, Field
 from linearwb.core.figures import show
-from linearwb.core.findings import Findings
+from linearwb.core.findings import Check, Findings
 from linearwb.core.guides.family import PART_MASS, Family, Needs, Rated
 from linearwb.core.model import Array, Guide, Ratings
 from linearwb.core.result import Figure
+from linearwb.core.sharing import Loads
 
 RATINGS = (
     Field("C", "force", "Dynamic rating"),
@@ -25,6 +28,7 @@ RATINGS = (
     PART_MASS,
 )
 WIDTH = Field("width", "length", "Width across the travel")
+NO_SPEED_LIMIT = "The maker's limits of speed and acceleration are not checked."
 
 _FULL_HARDNESS = 58.0
 _HOT, _NORMAL_HOTTEST = 100.0, 80.0
@@ -79,7 +83,7 @@ class Recirculating(Family):
         return (*guide.conditions, next(row for top, row in _BY_SPEED if speed <= top * (1 + 1e-9)))
 
     def review(
-        self, guide: Guide, cycle: Cycle, rated: list[Rated] | None, findings: Findings
+        self, guide: Guide, cycle: Cycle, rated: list[tuple[Loads, Rated]], findings: Findings
     ) -> Mapping[str, Figure]:
         """Say where the ratings or the life formula do not hold as they stand."""
         for sentence in _factors_lacking(guide):
@@ -92,7 +96,7 @@ class Recirculating(Family):
                 f"Short stroke: the life formula needs more than twice the {self.noun}'s length, "
                 f"{show(2 * length, 'length')}, and the stroke is {show(cycle.stroke, 'length')}."
             )
-        self._review_spacing(guide, findings)
+        self._review_spacing(guide, rated, findings)
         return {}
 
     def rated(self, need: Needs, key: str, load: Array, guide: Guide) -> float | None:
@@ -111,8 +115,12 @@ class Recirculating(Family):
         """The load per unit of moment at which the maker rates two parts in contact, or 0."""
         return 0.0
 
-    def _review_spacing(self, guide: Guide, findings: Findings) -> None:
-        for one, two in combinations(guide.supports, 2):
+    def _review_spacing(
+        self, guide: Guide, rated: list[tuple[Loads, Rated]], findings: Findings
+    ) -> None:
+        """Two supports in contact carry less of a moment than their couple suggests."""
+        used = []
+        for (i, one), (j, two) in combinations(enumerate(guide.supports), 2):
             spacing = abs(one.at[0] - two.at[0])
             in_line = math.dist(one.at[1:], two.at[1:]) <= 2 * ON_LINE
             if not (in_line and 0 < spacing < _CLOSE * one.ratings.get("length", 0.0)):
@@ -123,11 +131,27 @@ class Recirculating(Family):
                     "give in_contact or contact_factor."
                 )
             excess = self.pair_load_per_moment(one.ratings) * spacing
-            if excess > 1:
-                findings.warn(
-                    f"The maker rates a moment on two {self.noun}s in contact at {excess:.1f} "
-                    "times the couple used here. Space them further apart if they carry one."
-                )
+            if excess <= 1 or not rated:
+                continue
+            findings.warn(
+                f"The maker rates a moment on two {self.noun}s in contact at {excess:.1f} "
+                "times the couple that the life here rests on. Space them further apart if they "
+                "carry one."
+            )
+            (a, first), (b, second) = rated[i], rated[j]
+            if (
+                first.utilisation is not None
+                and second.utilisation is not None
+                and "C0" in one.ratings
+            ):
+                couple = np.hypot(a.normal - b.normal, a.lateral - b.lateral) / 2
+                more = (excess - 1) * couple / (self.rating_factor(guide) * one.ratings["C0"])
+                used.append(float((np.maximum(first.utilisation, second.utilisation) + more).max()))
+        if any(used):
+            name = f"the {self.noun}s in contact"
+            findings.checks.append(
+                Check("static safety as a pair", "safety", 1 / max(used), 1.0, True, "guide", name)
+            )
 
 
 def _factors_lacking(guide: Guide) -> list[str]:

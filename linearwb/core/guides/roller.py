@@ -142,7 +142,7 @@ class GuideRoller(Family):
         return (*guide.conditions, _STEADY if calm else _VARYING)
 
     def review(
-        self, guide: Guide, cycle: Cycle, rated: list[Rated] | None, findings: Findings
+        self, guide: Guide, cycle: Cycle, rated: list[tuple[Loads, Rated]], findings: Findings
     ) -> Mapping[str, Figure]:
         """Check speed and temperature."""
         options = guide.options

@@ -11,7 +11,7 @@ from linearwb.core.equation import equation
 from linearwb.core.fields import Field
 from linearwb.core.findings import Findings
 from linearwb.core.guides.family import Needs, Raceway, Rated, upright
-from linearwb.core.guides.recirculating import RATINGS, WIDTH, Recirculating
+from linearwb.core.guides.recirculating import NO_SPEED_LIMIT, RATINGS, WIDTH, Recirculating
 from linearwb.core.life import EXPONENTS
 from linearwb.core.model import Guide, Support
 from linearwb.core.sharing import Loads
@@ -37,7 +37,7 @@ class RollerShoe(Recirculating):
     title = "Roller shoes"
     noun = "shoe"
     method = _SOURCE
-    limits = ("A preload between opposed shoes is not calculated.",)
+    limits = ("A preload between opposed shoes is not calculated.", NO_SPEED_LIMIT)
     size = ("length", "C", "width")
     ratings = (*RATINGS, WIDTH, Field("height", "length", "Height above the raceway"))
 

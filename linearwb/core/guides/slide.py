@@ -94,7 +94,10 @@ class TelescopicSlide(Family):
     title = "Telescopic slides"
     noun = "slide"
     method = f"{_SOURCE}, chapter 5"
-    limits = ("Loads and deflection are those at full extension, on a stiff mounting.",)
+    limits = (
+        "Loads and deflection are those at full extension, on a stiff mounting.",
+        "Fast reversals can make a long ball cage creep, which is not calculated.",
+    )
     size = ("C0rad", "w")
     conditions = (_GOOD, _NORMAL, _POOR)
     ratings = (
@@ -149,7 +152,7 @@ class TelescopicSlide(Family):
         return guide.conditions or (usual._replace(static_safety=None),)
 
     def review(
-        self, guide: Guide, cycle: Cycle, rated: list[Rated] | None, findings: Findings
+        self, guide: Guide, cycle: Cycle, rated: list[tuple[Loads, Rated]], findings: Findings
     ) -> Mapping[str, Figure]:
         """Check speed, stroke, temperature and deflection."""
         speeds = [allowed_speed(support.ratings.get("length")) for support in guide.supports]
@@ -167,13 +170,19 @@ class TelescopicSlide(Family):
         if "end_stops" not in guide.options and (guide.temperature or 0) > _HOTTEST["elastomer"]:
             findings.assume("The end stops are taken to be steel: elastomers allow only 100 °C.")
 
-        sags = [each.figures["deflection"].value for each in rated or ()]
+        sags = [each.figures["deflection"].value for _, each in rated]
         sag = None if None in sags else max((each or 0.0 for each in sags), default=None)
         if rated and sag is None:
             findings.warn("No deflection is given: it needs w, and a stroke of at most 2,200 mm.")
+        centred = not any(loads.pitch.any() for loads, _ in rated)
+        if sag and not centred:
+            findings.warn(
+                "The deflection is that of a load at the middle of the extended member. "
+                "It leaves out the pitch moment."
+            )
         if most := guide.options.get("max_deflection"):
             findings.checks.append(
-                Check("deflection", "length", sag, most, False, "guide", "the guide")
+                Check("deflection", "length", sag, most, False, "guide", "the guide", centred)
             )
         return {"deflection": Figure(sag, "length"), "allowed_speed": Figure(speed, "speed")}
 

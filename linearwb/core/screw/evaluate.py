@@ -224,6 +224,10 @@ class _Calculation:
             )
             if most := screw.ratings.get("max_speed"):
                 limits.append(("nut speed", "speed", cycle.top_speed, most))
+            else:
+                self.findings.assume("The nut has no rated max_speed, so its speed is not checked.")
+        if cycle.stroke and screw.length and cycle.stroke > screw.length:
+            self.findings.warn("The cycle's stroke is longer than the screw between its bearings.")
         checks = [Check(*limit, False, "screw", _NAME) for limit in limits]
         whole = "inertia" in self.found or not cycle.acceleration.any()
         torques = (
