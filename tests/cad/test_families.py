@@ -224,8 +224,8 @@ def test_a_pair_of_square_boxes_needs_the_travel(doc):
 @pytest.mark.parametrize("shape", [block, plain_block])
 def test_blocks_that_hang_under_their_rails_and_off_line(doc, shape):
     spots = [(60, 51, 0), *at(0)[1:]]
-    shapes = [*placed(shape(), spots), Part.makeCompound(rails())]
-    *blocks, tracks = (each.mirror(Vector(), Z) for each in shapes)
+    blocks = placed(shape().rotated(Vector(), X, 180), spots)
+    tracks = Part.makeCompound(rails()).rotated(Vector(), X, 180)
     axis = build(doc, blocks, [tracks], MGN, plate_at=(10, 5, -18))
     assert_as_typed(axis, MGN, [(x, y, -5.5) for x, y, _ in spots], ["-z"] * 4, (10, 5, -18))
     assert frame_axis(axis, Z) == pytest.approx(tuple(ASKEW.Rotation.multVec(-Z)))
