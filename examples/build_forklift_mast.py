@@ -13,18 +13,33 @@ the forks; the placement of the outer container stands it up.
 """
 
 import math
+import sys
 from pathlib import Path
 from typing import Any
 
-import FreeCAD
-import FreeCADGui
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from linearwb import cad
 
-Colour = tuple[float, float, float]
-Span = tuple[float, float]
+sys.path.insert(0, str(Path(__file__).parent))
+from modelling import (
+    BLUE,
+    BRIGHT_STEEL,
+    DARK_STEEL,
+    RAW_STEEL,
+    RED,
+    RUBBER,
+    YELLOW,
+    X,
+    Y,
+    Z,
+    add,
+    block,
+    face,
+    fused,
+    save,
+)
 
 LX, LY = 300.0, 144.3
 FLANK = math.tan(math.radians(40))
@@ -34,30 +49,6 @@ PLATE_BACK, PLATE_FRONT = 30.0, 44.0
 FORK_TOP = -430.0
 BELT_Y, BELT_Z, PULLEY_RADIUS = 170.0, -22.0, 36.0
 PULLEY_HEIGHTS = (FLOOR + 80, TOP - 50)
-
-BRIGHT_STEEL = (0.86, 0.88, 0.91)
-RAW_STEEL = (0.74, 0.78, 0.83)
-DARK_STEEL = (0.38, 0.40, 0.45)
-BLUE = (0.24, 0.50, 0.85)
-YELLOW = (1.00, 0.80, 0.10)
-RED = (1.00, 0.30, 0.18)
-RUBBER = (0.13, 0.13, 0.14)
-X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
-
-
-def block(x: Span, y: Span, z: Span) -> Any:
-    """Return the box that fills three spans."""
-    return Part.makeBox(x[1] - x[0], y[1] - y[0], z[1] - z[0], Vector(x[0], y[0], z[0]))
-
-
-def face(corners: list[tuple[float, float, float]]) -> Any:
-    """Return the flat polygon through ``corners``."""
-    return Part.Face(Part.makePolygon([Vector(*corner) for corner in [*corners, corners[0]]]))
-
-
-def fused(first: Any, *others: Any) -> Any:
-    """Return one solid without the seams of the pieces."""
-    return first.fuse(list(others)).removeSplitter().Solids[0]
 
 
 def rail() -> Any:
@@ -164,20 +155,6 @@ def column() -> Any:
     return fused(tube, block(height, (-260, 260), (-150, 10)), *legs)
 
 
-def add(parent: Any, label: str, colour: Colour, kind: str = "Part::Feature", **values: Any) -> Any:
-    """Add a coloured part to the container ``parent``."""
-    part = parent.newObject(kind, label.title().replace(" ", ""))
-    part.Label = label
-    for name, value in values.items():
-        setattr(part, name, value)
-    part.ViewObject.ShapeColor = colour
-    part.ViewObject.LineColor = tuple(0.35 * channel for channel in colour)
-    part.ViewObject.LineWidth = 1
-    part.ViewObject.PointSize = 1
-    part.ViewObject.Deviation = 0.1
-    return part
-
-
 def add_load(carriage: Any) -> None:
     """Stack three steel billets on the forks, as cylinders that the user can resize."""
     radius, length = 65.0, 400.0
@@ -227,21 +204,4 @@ def build(document: Any) -> Any:
     return axis
 
 
-def main() -> None:
-    """Build the model and save it beside this script, with nothing personal inside."""
-    document = FreeCAD.newDocument("ForkliftMast")
-    build(document)
-    document.CreatedBy = document.LastModifiedBy = document.Company = ""
-    document.License = "LGPL-2.1-or-later"
-    document.LicenseURL = ""
-    view = FreeCADGui.getDocument(document.Name).ActiveView
-    view.setAnimationEnabled(False)
-    turn, tilt = Rotation(Z, -33), Rotation(X, 70)
-    view.setCameraOrientation(turn.multiply(tilt).Q)
-    view.fitAll()
-    target = Path(__file__).with_name("forklift-mast.FCStd")
-    target.unlink(missing_ok=True)  # FreeCAD would keep the old file as a backup.
-    document.saveAs(str(target))
-
-
-main()
+save(build, "ForkliftMast", "forklift-mast.FCStd", turn=-33, tilt=70)

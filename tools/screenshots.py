@@ -76,8 +76,8 @@ def tidy_window() -> None:
     window.setGeometry(0, 0, WIDTH, HEIGHT)
 
 
-def forklift() -> None:
-    """Take the README's picture: the example with its tree, properties and labels."""
+def take(model: str, axis_label: str, image: str, zoom: float) -> None:
+    """Take a picture of an example with its tree, properties and labels."""
     import FreeCAD
     import FreeCADGui
 
@@ -85,9 +85,9 @@ def forklift() -> None:
 
     set_preferences()
     FreeCADGui.activateWorkbench("LinearWBWorkbench")
-    document = FreeCAD.openDocument(str(CHECKOUT / "examples" / "forklift-mast.FCStd"))
+    document = FreeCAD.openDocument(str(CHECKOUT / "examples" / model))
     document.recompute()
-    (axis,) = document.getObjectsByLabel("Lift axis")
+    (axis,) = document.getObjectsByLabel(axis_label)
     settle()
     tidy_window()
     FreeCADGui.ActiveDocument.toggleTreeItem(axis, 2)  # 2 expands
@@ -97,18 +97,20 @@ def forklift() -> None:
     view.setAnimationEnabled(False)
     view.fitAll()
     camera = view.getCameraNode()
-    camera.height = 0.92 * camera.height.getValue()
+    camera.height = zoom * camera.height.getValue()
     settle()
     picture = QtGui.QGuiApplication.primaryScreen().grabWindow(0)
-    if not picture.save(str(CHECKOUT / "docs" / "images" / "forklift.png")):
-        raise OSError("could not write docs/images/forklift.png")
+    if not picture.save(str(CHECKOUT / "docs" / "images" / image)):
+        raise OSError(f"could not write docs/images/{image}")
+    FreeCAD.closeDocument(document.Name)
 
 
 def take_all() -> None:
     """Take every picture, leave word of any fault, and end FreeCAD."""
     fault = ""
     try:
-        forklift()
+        take("forklift-mast.FCStd", "Lift axis", "forklift.png", 0.92)
+        take("screw-table.FCStd", "Table axis", "screw-table.png", 0.8)
     except Exception:  # noqa: BLE001 - FreeCAD would swallow it
         fault = traceback.format_exc()
     Path(os.environ["LINEARWB_OUTCOME"]).write_text(fault, encoding="utf-8")

@@ -28,7 +28,9 @@ def drive_mapping(
     if "at" in drive:
         raise InputError("drive.at: comes from the picked drive part and cannot be set too")
     if screw.is_wanted(mapping):
-        at, drive["screw"] = screw.measure(mapping, pieces, frame, notes)
+        carried = {piece.leaf.ref.key for piece in carriage}
+        moving = [piece for piece in pieces if piece.leaf.ref.key in carried]
+        at, drive["screw"] = screw.measure(mapping, pieces, moving, frame, notes)
     else:
         at = _pull(pieces, carriage, frame, notes)
     return {**drive, "at": plain(frame.point(at))}

@@ -12,7 +12,8 @@ from linearwb.cad.inputs import Inputs
 from linearwb.cad.notes import Notes
 from linearwb.cad.shafts import Line, Shaft, find_bore, find_shafts
 from linearwb.cad.shapes import Piece, centre_of
-from linearwb.cad.vectors import Array, across, cross, length, parallel, positive, unit
+from linearwb.cad.upright import signed
+from linearwb.cad.vectors import Array, across, cross, parallel, unit
 from linearwb.core.model import Screw
 from linearwb.errors import InputError
 from linearwb.files.axis import read_axis
@@ -33,9 +34,16 @@ def stands_alone(inputs: Inputs) -> bool:
 
 
 def measure(
-    mapping: dict[str, Any], pieces: Sequence[Piece], frame: Frame, notes: Notes
+    mapping: dict[str, Any],
+    pieces: Sequence[Piece],
+    moving: Sequence[Piece],
+    frame: Frame,
+    notes: Notes,
 ) -> tuple[Array, dict[str, Any]]:
-    """A global point on the screw's line, and the user's screw keys with what the model adds."""
+    """A global point on the screw's line, and the user's screw keys with what the model adds.
+
+    The point is at the `moving` pieces, which are the nut, if any was picked.
+    """
     keys = dict(options.section(mapping["drive"], "screw", "drive."))
     if "modelled" in keys:
         raise InputError("drive.screw.modelled: comes from the model and cannot be set")
@@ -51,7 +59,7 @@ def measure(
     if line is None:
         return centre_of(pieces), keys
     _compare_with_travel(line, name, travel, notes)
-    return line.nearest(frame.origin if shaft else centre_of(pieces)), keys
+    return line.nearest(frame.origin if shaft and not moving else centre_of(moving or pieces)), keys
 
 
 def own_frame(
@@ -66,15 +74,12 @@ def own_frame(
     line = shafts[0].line if shafts else find_bore(drive, inputs.travel)
     if inputs.travel is not None:
         basis, x = "given", inputs.travel
-        unchanged = memory and memory.basis == basis and length(x - memory.axes[:, 0]) < 1e-9
-        if unchanged and before is not None:
+        if before is not None and turning.still_given(memory, x):
             x = before[:, 0]
     elif line is None:
         raise InputError("drive: pick the screw's shaft or its nut, or give the travel.")
     else:
-        basis, x = "screw", positive(line.way)
-        if before is not None and x @ before[:, 0] < -0.5:
-            x = -x
+        basis, x = "screw", signed(line.way, None if before is None else before[:, 0])
     ups = [*([] if before is None else [before[:, 2]]), *np.eye(3)[::-1]]
     z = unit(across(next(up for up in ups if not parallel(up, x, 0.5)), x))
     axes = np.column_stack([x, cross(z, x), z])

@@ -125,7 +125,8 @@ def _outline(solid: _Solid) -> Array:
     for edge in solid.shape.Edges:
         if not edge.Degenerated:
             count = 5 + int(edge.BoundBox.DiagonalLength / step)
-            found += [edge.valueAt(u) for u in np.linspace(*edge.ParameterRange, count).tolist()]
+            first, last = edge.ParameterRange
+            found += [edge.valueAt(u) for u in np.linspace(first, last, count).tolist()]
     return moved(solid.piece.leaf.matrix, points(found))
 
 

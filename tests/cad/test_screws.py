@@ -33,10 +33,10 @@ def journalled():
 
 def threaded():
     """A ridge wound on a core: 160 mm long, 20 mm over the crest."""
-    corners = [Vector(r, 0, z) for r, z in ((8, 8), (10, 9), (10, 11), (8, 12), (8, 8))]
+    corners = [Vector(r, 0, z) for r, z in ((8, -2), (10, -1), (10, 1), (8, 2), (8, -2))]
     path = Part.Wire(Part.makeLongHelix(20, 120, 8, 0).Edges)
     ridge = path.makePipeShell([Part.makePolygon(corners)], True, True)
-    return Part.makeCylinder(8.45, 160).fuse(ridge)
+    return Part.makeCylinder(8.45, 160).fuse(ridge.translated(Z * 15))
 
 
 def nut():

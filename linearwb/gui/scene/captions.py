@@ -45,8 +45,9 @@ def captions(axis: Any) -> list[Caption]:
     if screw := result.get("screw"):
         at = result["geometry"]["drive_at_mm"] or [0.0, 0.0, 0.0]
         screw = {**screw, "name": translate("LinearWB", "Screw")}
-        card = _screw_card if weighed or screw["peak_load_N"] is not None else _unweighed_card
-        found.append(Caption(_global(axis, at), card(screw)))
+        loaded = weighed or screw["peak_load_N"] is not None  # A spectrum needs no masses.
+        shown = _screw_card(screw) if loaded else _unweighed_card(screw)
+        found.append(Caption(_global(axis, at), shown))
     return found
 
 

@@ -28,6 +28,13 @@ class PartBox(QtWidgets.QComboBox):
         self.lineEdit().setPlaceholderText(translate("LinearWB", "Type to search"))
         self.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)
         self.completer().setFilterMode(QtCore.Qt.MatchContains)
+        for popup in (self.view(), self.completer().popup()):
+            popup.setMinimumWidth(45 * self.fontMetrics().averageCharWidth())
+        # In a narrow panel, the name would else be scrolled out of sight.
+        self.activated.connect(self._show_name)
+
+    def _show_name(self, _index: int) -> None:
+        self.lineEdit().setCursorPosition(0)
 
     def chosen(self) -> str:
         """Return the name of the part that the box shows, listed or typed."""
