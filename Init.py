@@ -1,1 +1,3 @@
-"""FreeCAD runs this file at every start. LinearWB has nothing to set up without the GUI."""
+"""FreeCAD runs this file at every start. The import watches for axes, and loads no numpy."""
+
+import linearwb.cad  # noqa: F401

@@ -1,9 +1,11 @@
 """Scripting in FreeCAD: create an axis on a model, and read its result.
 
 Only the names in ``__all__`` are public. They load on first use, so that FreeCAD can start
-without importing numpy or the core.
+without importing numpy or the core. Importing the package makes every axis live: those in open
+documents, and those opened later.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -17,15 +19,30 @@ if TYPE_CHECKING:
         set_settings,
         settings,
     )
+    from linearwb.cad.detect import detect_axes
 
-__all__ = ["create_axis", "export", "result", "set_density", "set_mass", "set_settings", "settings"]
+__all__ = [
+    "create_axis",
+    "detect_axes",
+    "export",
+    "result",
+    "set_density",
+    "set_mass",
+    "set_settings",
+    "settings",
+]
 
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        return getattr(import_module("linearwb.cad.api"), name)
+        home = "detect" if name == "detect_axes" else "api"
+        return getattr(import_module(f"linearwb.cad.{home}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
     return sorted({*globals(), *__all__})
+
+
+if "FreeCAD" in sys.modules:
+    import_module("linearwb.cad.watch").start()

@@ -8,19 +8,20 @@ import FreeCAD
 
 from linearwb import units
 from linearwb.cad import (
-    figures,
+    catch_up,
     hooks,
     inputs,
-    masses,
     model,
     objects,
     options,
     overrides,
+    pending,
     picks,
     properties,
     refs,
+    sources,
     update,
-    walk,
+    watch,
 )
 from linearwb.cad.labels import relabel
 from linearwb.errors import InputError
@@ -67,7 +68,7 @@ def create_axis(
     }
     roots = {ref.root for picked in lists.values() for ref in picked}
     _require_linkable(doc, roots)
-    _settle(doc, roots)
+    catch_up.settle(doc, roots)
     reading = model.read(given)
 
     axis = objects.add_axis(doc)
@@ -80,13 +81,25 @@ def create_axis(
         relabel(axis, name)
     _store_settings(axis, given.settings, reading.supports)
     hooks.attached(axis)
-    update.publish(axis, reading)
+    with pending.updating(axis):
+        sources.record(axis)
+        update.publish(axis, reading)
     return axis
 
 
 def set_mass(axis: Any, part: Any, mass: Any) -> None:
-    """Give a moving part or container a mass (kg, or text with a unit); None takes it back."""
-    _override(axis, overrides.MASS, part, None if mass is None else _amount(mass, "mass"))
+    """Give a moving part or container a mass (kg, or text with a unit); None takes it back.
+
+    A support or a ball nut may be given "catalogue", for the mass of the part in the settings.
+    """
+    listed = isinstance(mass, str) and mass.strip().lower() == "catalogue"
+    if listed:
+        _require_axis(axis)
+        model.require_listed(inputs.read_inputs(axis), refs.from_argument(part, "part"))
+        _override(axis, overrides.CATALOGUE, part, True)
+    else:
+        _override(axis, overrides.MASS, part, None if mass is None else _amount(mass, "mass"))
+    _override(axis, overrides.MASS if listed else overrides.CATALOGUE, part, None)
 
 
 def set_density(axis: Any, part: Any, density: Any) -> None:
@@ -106,42 +119,27 @@ def set_settings(axis: Any, mapping: Mapping[str, Any]) -> None:
     """Replace the axis's settings. They are tried first: a refusal changes nothing."""
     _require_axis(axis)
     new = options.from_argument(mapping)
-    _settle(axis.Document, axis.OutList)
+    picks.require_open(axis)
+    catch_up.settle(axis.Document, axis.OutList)
     reading = model.read(inputs.read_inputs(axis, new))
     _store_settings(axis, new, reading.supports)
 
 
 def result(axis: Any) -> dict[str, Any]:
     """The result for the model as it is now. Raises InputError if the axis is broken."""
-    return _current(axis).result
+    return _current(axis).whole().result
 
 
 def export(axis: Any) -> dict[str, Any]:
     """An axis-file mapping that gives the same result without FreeCAD."""
-    return _current(axis).mapping
+    return _current(axis).whole().mapping
 
 
 def _current(axis: Any) -> model.Reading:
     """Read afresh, since some edits reach the model without touching the axis."""
     _require_axis(axis)
-    _settle(axis.Document, [axis])
-    try:
-        reading = model.read(inputs.read_inputs(axis))
-    except InputError as error:
-        if axis.ResultJson or axis.Message != str(error):
-            update.show_broken(axis, str(error))
-        raise
-    if figures.to_text(reading.result) != axis.ResultJson:
-        update.publish(axis, reading)
-    return reading
-
-
-def _settle(doc: Any, needed: Iterable[Any]) -> None:
-    """Recompute `needed`, if anything that it rests on is waiting for that."""
-    needed = list(needed)
-    involved = {obj for top in needed for obj in (top, *top.OutListRecursive)}
-    if not doc.Recomputing and any("Touched" in obj.State or obj.MustExecute for obj in involved):
-        doc.recompute(needed)
+    catch_up.settle(axis.Document, [axis])
+    return update.refresh(axis)
 
 
 def _override(axis: Any, kind: overrides.Kind, part: Any, value: float | None) -> None:
@@ -149,9 +147,7 @@ def _override(axis: Any, kind: overrides.Kind, part: Any, value: float | None) -
     ref = refs.from_argument(part, "part")
     if value is not None:
         _require_linkable(axis.Document, [ref.root])
-        moving = walk.leaves(inputs.picked(axis, "Carriage"))
-        if not masses.reach(ref, moving):
-            raise InputError(f"part: '{ref.label()}' is not in the carriage of '{axis.Label}'")
+        model.require_moving(inputs.picked(axis, "Carriage"), ref, axis.Label)
     overrides.write(axis, kind, ref, value)
 
 
@@ -184,6 +180,9 @@ def _amount(value: Any, kind: str) -> float:
 def _require_axis(axis: Any) -> None:
     if not refs.is_alive(axis) or not properties.is_axis(axis):
         raise InputError("axis: expected a LinearWB axis that is in a document")
+    watch.welcome()
+    for obj in (axis, *objects.entries(axis)):
+        objects.revive(obj)
     if properties.is_newer(axis):
         raise InputError(objects.newer_message(axis))
 

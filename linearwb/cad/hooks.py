@@ -1,13 +1,26 @@
-"""Where the GUI listens to the document objects, which never import it."""
+"""Where the GUI listens to the document objects, which know nothing of it but one name."""
 
+import sys
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 on_attach: list[Callable[[Any], None]] = []
-"""Called with each Axis or Support object once it has been created or restored."""
+"""Called with each axis or entry once it has been created or restored."""
+
+on_pending: list[Callable[[Any], None]] = []
+"""Called with an axis when it begins to wait for an update, and after each update."""
 
 
 def attached(obj: Any) -> None:
     """Tell every listener that `obj` has its proxy and all its properties."""
+    if not on_attach and sys.modules["FreeCAD"].GuiUp:
+        import_module("linearwb.gui.listeners").start()  # Outside Mod, InitGui.py has not run.
     for listener in tuple(on_attach):
         listener(obj)
+
+
+def pending_changed(axis: Any) -> None:
+    """Tell every listener that `axis` has fallen behind the model, or caught up."""
+    for listener in tuple(on_pending):
+        listener(axis)

@@ -8,10 +8,8 @@ from typing import Any
 
 import FreeCAD
 
-from linearwb.cad import figures, hooks, picks, properties
+from linearwb.cad import figures, hooks, pending, picks, properties, watch
 from linearwb.cad.labels import relabel
-
-_watchers: list["_Watcher"] = []
 
 
 class _Stateless:
@@ -36,15 +34,19 @@ class Axis(_Stateless):
 
     def mustExecute(self, obj: Any) -> bool:
         """Ask for a recompute after the changes that FreeCAD does not count as touching."""
-        if _is_replaying(obj) or properties.is_newer(obj):
+        if is_replaying(obj) or properties.is_newer(obj):
             return False
-        if obj.ResultJson and len(entries(obj)) != figures.entry_count(obj):
+        if pending.is_pending(obj):
             return True
-        return picks.outdated(obj)
+        from linearwb.cad import sources  # Late: it loads the core.
+
+        return _lacks_entries(obj) or picks.outdated(obj) or sources.changed(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:
         """Keep the record of the picked parts."""
-        if _is_replaying(obj) or not hasattr(obj, "ResultJson") or properties.is_newer(obj):
+        if name in picks.ROLES or name == "Picks":
+            pending.layouts.clear()
+        if is_replaying(obj) or not hasattr(obj, "ResultJson") or properties.is_newer(obj):
             return
         if name in picks.ROLES:
             picks.note_change(obj, name)
@@ -57,14 +59,13 @@ class Axis(_Stateless):
             FreeCAD.Console.PrintWarning(f"{newer_message(obj)}\n")
         else:
             properties.ensure(obj, properties.AXIS)
-        _watch()
+        watch.start()
         hooks.attached(obj)
+        pending.mark(obj)
 
     def unsetupObject(self, obj: Any) -> None:
         """Take the entries along when the axis is deleted."""
-        for entry in entries(obj):
-            if not entry.Removing:
-                obj.Document.removeObject(entry.Name)
+        remove_entries(obj)
 
 
 class Support(_Stateless):
@@ -89,25 +90,32 @@ class Screw(Support):
     declared = properties.SCREW
 
 
-class _Watcher:
-    """Does what FreeCAD does not ask a proxy to do."""
+_PROXIES: dict[str, type[Axis | Support]] = {"Axis": Axis, "Support": Support, "Screw": Screw}
 
-    def slotDeletedObject(self, obj: Any) -> None:
-        # FreeCAD 0.20 does not call unsetupObject.
-        if _is_live(obj) and not _is_replaying(obj):
-            obj.Proxy.unsetupObject(obj)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
-        for obj in document.findObjects("App::FeaturePython"):
-            if not _is_live(obj) or properties.is_newer(obj):
-                continue
-            # FreeCAD skips all that depends on a failed feature, which would leave old figures up.
-            if not all(dependency.isValid() for dependency in obj.OutListRecursive):
-                _update(obj)
-            # An entry made during the recompute has its figures, but was too late to take part.
-            for entry in entries(obj):
-                if not entry.InList:
-                    entry.purgeTouched()
+def revive(obj: Any) -> None:
+    """Give one of our objects its proxy and its view provider again, if it has lost them.
+
+    FreeCAD leaves out a proxy whose module it cannot or may not import, and then saves none.
+    """
+    kind = _PROXIES.get(properties.type_of(obj))
+    if kind is None:
+        return
+    if not isinstance(obj.Proxy, kind):
+        was_touched = "Touched" in obj.State
+        obj.Proxy = kind()
+        obj.Proxy.onDocumentRestored(obj)
+        if not was_touched:
+            obj.purgeTouched()
+    elif FreeCAD.GuiUp:
+        hooks.attached(obj)
+
+
+def remove_entries(axis: Any) -> None:
+    """Delete all that stands under the axis in the tree."""
+    for entry in entries(axis):
+        if not entry.Removing:
+            axis.Document.removeObject(entry.Name)
 
 
 def support_entries(axis: Any) -> list[Any]:
@@ -129,11 +137,11 @@ def entries(axis: Any) -> list[Any]:
 
 def add_axis(document: Any) -> Any:
     """A new Axis with no inputs. The caller fills it, then calls `hooks.attached`."""
+    watch.start()  # A program that embeds FreeCAD may have imported it after us.
     obj = document.addObject("App::FeaturePython", "LinearAxis")
     relabel(obj, "Linear axis")
     properties.ensure(obj, properties.AXIS)
     obj.Proxy = Axis()
-    _watch()
     return obj
 
 
@@ -157,21 +165,19 @@ def newer_message(axis: Any) -> str:
 
 
 def _update(axis: Any) -> None:
-    from linearwb.cad import update  # Late: opening a document needs neither numpy nor the core.
+    from linearwb.cad import update  # Late: it loads numpy and the core.
 
     update.recompute(axis)
 
 
-def _is_live(obj: Any) -> bool:
-    return properties.is_axis(obj) and isinstance(obj.Proxy, Axis)
+def _lacks_entries(axis: Any) -> bool:
+    key = (axis, "lacks entries")
+    if key not in pending.layouts:
+        shown = bool(axis.ResultJson)
+        pending.layouts[key] = shown and len(entries(axis)) != figures.entry_count(axis)
+    return bool(pending.layouts[key])
 
 
-def _is_replaying(obj: Any) -> bool:
+def is_replaying(obj: Any) -> bool:
     """While loading, undoing or redoing, FreeCAD itself puts every property back."""
     return "Restore" in obj.State or bool(obj.Document.Restoring or obj.Document.Transacting)
-
-
-def _watch() -> None:
-    if not _watchers:
-        _watchers.append(_Watcher())
-        FreeCAD.addDocumentObserver(_watchers[0])

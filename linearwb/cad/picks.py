@@ -5,21 +5,49 @@ into a plausible three. The `Picks` property records what each list held, so tha
 be told from an edit. It also keeps their order, which FreeCAD shuffles by memory address.
 """
 
+import html
+import io
 import json
-from collections.abc import Iterable
-from typing import Any
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterable
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import FreeCAD
 
-from linearwb.cad import refs
+from linearwb.cad import pending, refs
+from linearwb.errors import InputError
 
 ROLES = ("Carriage", "Supports", "Rails", "Drive")
 
 _Row = list[str]  # The root's document ("" for the axis's own), the reference's text, its label.
 
 
+_F = TypeVar("_F", bound=Callable[..., Any])
+
+
+def _kept(function: _F) -> _F:
+    """Keep the answer while parts are only moved or reshaped: a list may hold thousands."""
+
+    @wraps(function)
+    def remembering(*arguments: Any) -> Any:
+        key = (function, *arguments)
+        if key not in pending.layouts:
+            pending.layouts[key] = function(*arguments)
+        return pending.layouts[key]
+
+    return cast("_F", remembering)
+
+
 def read(axis: Any, role: str) -> list[refs.Ref]:
     """One list, in the order in which it was assigned; later additions follow, oldest first."""
+    return list(_ordered(axis, role))
+
+
+@_kept
+def _ordered(axis: Any, role: str) -> list[refs.Ref]:
     places = {(row[0], row[1]): i for i, row in enumerate(_load(axis)[role]["seen"])}
     return sorted(
         refs.from_links(getattr(axis, role)),
@@ -38,17 +66,45 @@ def note_change(axis: Any, role: str) -> None:
     """Record a list that has just changed. Any edit by the user settles earlier losses."""
     record = _load(axis)
     known, now = record[role], _rows(axis, role)
+    if _closed_files(axis, role):  # The parts come back with their file.
+        return
     deleted = [row[2] for row in _missing(known["seen"], now) if _is_deleted(axis, row)]
     record[role] = {"seen": now, "lost": known["lost"] + deleted if deleted else []}
     _store(axis, record)
 
 
+@_kept
+def require_open(axis: Any) -> None:
+    """Refuse to go on without the parts of a file that is missing or has been closed."""
+    for role in ROLES:
+        if files := _closed_files(axis, role):
+            raise InputError(
+                f"{role.lower()}: the parts in '{files[0]}' cannot be found, or the file is not "
+                f"open. Open it, or set the axis's {role} list again."
+            )
+
+
+def _closed_files(axis: Any, role: str) -> list[str]:
+    """The files of links that lead nowhere. Only a list's saved form still has those links."""
+    gone = _missing(_load(axis)[role]["seen"], _rows(axis, role))
+    if not any(row[0] for row in gone):
+        return []
+    with zipfile.ZipFile(io.BytesIO(axis.dumpPropertyContent(role))) as dump:
+        saved = dump.read(dump.namelist()[0]).decode("utf-8")
+    links = re.findall(r'<XLink file="([^"]+)"[^>]*? name="([^"]*)"', saved)
+    found = Counter(root.Name for root, _ in getattr(axis, role) if root.Document != axis.Document)
+    absent = Counter(name for _, name in links) - found
+    return [html.unescape(file) for file, name in links if name in absent]
+
+
+@_kept
 def lost(axis: Any, role: str) -> list[str]:
     """The labels of what has left a list without the user's editing it."""
     known = _load(axis)[role]
     return [*known["lost"], *(row[2] for row in _missing(known["seen"], _rows(axis, role)))]
 
 
+@_kept
 def outdated(axis: Any) -> bool:
     """Whether a support was renamed or a part put into a container: neither touches the axis."""
     seen, now = _load(axis)["Supports"]["seen"], _rows(axis, "Supports")
@@ -56,6 +112,7 @@ def outdated(axis: Any) -> bool:
     return renamed or any(_reanchored(axis, role) for role in ROLES)
 
 
+@_kept
 def refresh(axis: Any) -> None:
     """Link to each part from its top-level container, and record the present labels."""
     for role in ROLES:

@@ -95,17 +95,17 @@ def ensure(obj: Any, declared: tuple[Property, ...]) -> None:
 
 def is_axis(obj: Any) -> bool:
     """Whether `obj` is an axis. A link to one has its properties, but is not."""
-    return _type_of(obj) == "Axis"
+    return type_of(obj) == "Axis"
 
 
 def is_support(obj: Any) -> bool:
     """Whether `obj` is the entry of a support."""
-    return _type_of(obj) == "Support"
+    return type_of(obj) == "Support"
 
 
 def is_screw(obj: Any) -> bool:
     """Whether `obj` is the entry of a screw."""
-    return _type_of(obj) == "Screw"
+    return type_of(obj) == "Screw"
 
 
 def is_newer(axis: Any) -> bool:
@@ -113,6 +113,7 @@ def is_newer(axis: Any) -> bool:
     return bool(axis.FormatVersion > FORMAT_VERSION)
 
 
-def _type_of(obj: Any) -> str:
+def type_of(obj: Any) -> str:
+    """Our tag on an object, which outlives its proxy; empty for any other object."""
     is_ours = getattr(obj, "TypeId", "") == "App::FeaturePython"
     return str(getattr(obj, "LinearWBType", "")) if is_ours else ""

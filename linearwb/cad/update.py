@@ -1,45 +1,132 @@
 """Brings an Axis object and its entries into line with the model."""
 
+import contextlib
+import json
+import math
+from collections.abc import Iterator
 from typing import Any
 
 import FreeCAD
 
-from linearwb.cad import figures, model, objects, picks, properties
+from linearwb.cad import figures, model, objects, pending, picks, progress, properties, sources
 from linearwb.cad.inputs import read_inputs
 from linearwb.cad.labels import relabel
 from linearwb.cad.vectors import array, length
 from linearwb.errors import InputError
+
+_NOISE = 1e-9  # Saving a shape rounds it, so a reopened model differs by about this much.
 
 
 def recompute(axis: Any) -> None:
     """Read the model, and show the result or the reason why there is none."""
     if properties.is_newer(axis):
         raise InputError(objects.newer_message(axis))
+    with contextlib.suppress(InputError), _reading(axis) as reading:
+        publish(axis, reading)
+
+
+def refresh(axis: Any) -> model.Reading:
+    """Read the model outside a recompute, and write only if the figures differ.
+
+    Raises InputError, as well as showing it, if the axis is broken.
+    """
+    was_touched, before = "Touched" in axis.State, (axis.ResultJson, axis.Frame)
     try:
-        picks.refresh(axis)
-        publish(axis, model.read(read_inputs(axis)))
-    except InputError as error:
-        show_broken(axis, str(error))
-    except Exception as error:
-        # A fault of ours or of the geometry kernel must not leave old figures up either.
-        show_broken(axis, f"The axis could not be computed: {error!r}")
-        raise
+        with _reading(axis) as reading:
+            if not _is_shown(axis, reading):
+                publish(axis, reading)
+        return reading
+    finally:
+        if before != (axis.ResultJson, axis.Frame):
+            for obj in objects.entries(axis):
+                obj.purgeTouched()
+            for obj in readers(axis):
+                obj.enforceRecompute()
+        if not was_touched:
+            axis.purgeTouched()
 
 
-def show_broken(axis: Any, reason: str) -> None:
-    """Clear all figures. The entries stay, so that formulas that use them outlive a mishap."""
-    figures.show_broken(axis, objects.entries(axis), reason)
+def after_recompute(axis: Any) -> None:
+    """Finish what a recompute of the axis's document has left undone."""
+    # FreeCAD skips all that depends on a failed feature, which would leave old figures up.
+    if pending.is_pending(axis) and not all(obj.isValid() for obj in axis.OutListRecursive):
+        recompute(axis)
+    # An entry made during the recompute has its figures, but was too late to take part.
+    for entry in objects.entries(axis):
+        if not entry.InList:
+            entry.purgeTouched()
+
+
+def readers(axis: Any) -> list[Any]:
+    """The user's objects that take figures from the axis or its entries, such as spreadsheets."""
+    own = objects.entries(axis)
+    return [obj for obj in axis.InListRecursive if obj not in own]
 
 
 def publish(axis: Any, reading: model.Reading) -> None:
     """Store a reading in the axis and its entries."""
-    x = reading.frame.axes[:, 0]
-    if reading.memory.basis == "given" and length(array(axis.Travel) - x) > 1e-12:
-        axis.Travel = FreeCAD.Vector(*x.tolist())
-    axis.FrameMemory = reading.memory.to_text()
+    x, memory = reading.frame.axes[:, 0], reading.memory.to_text()
+    turned = length(array(axis.Travel) - x) > 1e-12
+    # Written together, so that no undo step holds one of the two without the other.
+    if reading.memory.basis == "given" and (turned or memory != axis.FrameMemory):
+        axis.Travel = FreeCAD.Vector(*x.tolist()) if turned else axis.Travel
+    axis.FrameMemory = memory
     frame = reading.frame.matrix.ravel().tolist()
     entries = [*_support_entries(axis, reading), *_screw_entries(axis, reading)]
     figures.show(axis, entries, reading.result, frame)
+
+
+@contextlib.contextmanager
+def _reading(axis: Any) -> Iterator[model.Reading]:
+    """The model as it is now. If the reading or the block fails, the axis shows why."""
+    try:
+        with pending.updating(axis), _showing_faults(axis):
+            sources.record(axis)
+            picks.require_open(axis)
+            picks.refresh(axis)
+            yield model.read(read_inputs(axis))
+    finally:
+        if axis.Message == progress.CANCELLED:
+            pending.hold(axis)
+
+
+@contextlib.contextmanager
+def _showing_faults(axis: Any) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        _show_broken(axis, str(error))
+        raise
+    except Exception as error:
+        # A fault of ours or of the geometry kernel must not leave old figures up either.
+        _show_broken(axis, f"The axis could not be computed: {error!r}")
+        raise
+
+
+def _show_broken(axis: Any, reason: str) -> None:
+    """Clear all figures. The entries stay, so that formulas that use them outlive a mishap."""
+    if axis.ResultJson or axis.Message != reason:
+        figures.show_broken(axis, objects.entries(axis), reason)
+
+
+def _is_shown(axis: Any, reading: model.Reading) -> bool:
+    if not axis.ResultJson or len(objects.entries(axis)) != len(figures.elements(reading.result)):
+        return False
+    frame = reading.frame.matrix.ravel().tolist()
+    return _same(list(axis.Frame.toMatrix().A), frame) and _same(
+        json.loads(axis.ResultJson), reading.result
+    )
+
+
+def _same(old: Any, new: Any) -> bool:
+    if old == new:
+        return True
+    if isinstance(old, dict) and isinstance(new, dict):
+        return old.keys() == new.keys() and all(_same(old[key], new[key]) for key in old)
+    if isinstance(old, list) and isinstance(new, list | tuple):
+        return len(old) == len(new) and all(map(_same, old, new))
+    numbers = isinstance(old, int | float) and isinstance(new, int | float)
+    return numbers and math.isclose(old, new, rel_tol=_NOISE, abs_tol=_NOISE)
 
 
 def _support_entries(axis: Any, reading: model.Reading) -> list[Any]:

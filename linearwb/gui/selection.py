@@ -1,10 +1,13 @@
-"""Turns FreeCAD's selection into references to whole parts."""
+"""Turns FreeCAD's selection into references to parts, or to single solids of a compound."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
+
+from linearwb.cad import refs
+from linearwb.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,8 @@ class Pick:
     root: str
     path: str
     label: str = field(compare=False)
+    solid: str = ""
+    """Such as "Solid3", for one solid of a compound."""
 
     def reference(self) -> tuple[Any, str] | None:
         """Return the ``(root, path)`` that ``linearwb.cad`` takes, or None if the part is gone."""
@@ -22,17 +27,30 @@ class Pick:
         root = document.getObject(self.root) if document else None
         if root is None or root.getSubObject(self.path, retType=1) is None:
             return None
-        return root, self.path
+        return root, self.path + self.solid
 
 
-def selected_parts() -> list[Pick]:
-    """Return what is selected in the active document, each part once, in the order picked."""
+def selected_parts(*, solids: bool = False) -> list[Pick]:
+    """Return what is selected in the active document, each part once, in the order picked.
+
+    With ``solids``, a click on a compound picks only the solid that was hit.
+    """
     picks = [
-        _whole_part(selected.Object, subname)
+        (_one_solid if solids else _whole_part)(selected.Object, subname)
         for selected in FreeCADGui.Selection.getSelectionEx("", 0)
         for subname in selected.SubElementNames or [""]
     ]
     return list(dict.fromkeys(picks))
+
+
+def _one_solid(root: Any, subname: str) -> Pick:
+    """Name the solid, not the face, so that two clicks on one solid are one pick."""
+    pick = _whole_part(root, subname)
+    try:
+        solid = refs.from_argument((root, subname), "supports").element
+    except InputError:  # It is no part at all. Creating the axis will say so.
+        return pick
+    return replace(pick, solid=solid, label=f"{pick.label}.{solid}") if solid else pick
 
 
 def _whole_part(root: Any, subname: str) -> Pick:

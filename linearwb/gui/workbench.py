@@ -1,10 +1,8 @@
 """The workbench's entry in FreeCAD's selector, with its toolbar and menu."""
 
-from typing import Any
-
 import FreeCADGui
 
-from linearwb.cad import hooks
+from linearwb.gui import listeners
 from linearwb.gui.resources import icon
 from linearwb.gui.text import translate
 
@@ -34,10 +32,4 @@ class LinearWBWorkbench(FreeCADGui.Workbench):
 def register() -> None:
     """Do all that FreeCAD's start-up needs."""
     FreeCADGui.addWorkbench(LinearWBWorkbench())
-    hooks.on_attach.append(_attach)  # Axes are drawn even if the workbench is never activated.
-
-
-def _attach(obj: Any) -> None:
-    from linearwb.gui.viewproviders.attach import attach_view_provider  # Late: it loads numpy.
-
-    attach_view_provider(obj)
+    listeners.start()

@@ -1,6 +1,5 @@
 """Documents that earlier releases saved open, and gain the later properties."""
 
-import math
 import shutil
 from pathlib import Path
 
@@ -17,7 +16,7 @@ def test_an_axis_without_the_drives_properties_gains_them(tmp_path):
     axis = document.LinearAxis
     assert isinstance(axis.Proxy, Axis)
     life = axis.Life
-    assert math.isnan(axis.Thrust)
+    assert axis.Thrust == pytest.approx(axis.Mass * 9.81)
     axis.touch()
     document.recompute()
     assert (axis.Life, axis.Thrust) == pytest.approx((life, axis.Mass * 9.81))

@@ -167,6 +167,7 @@ def reopened_live(path, pump):
 
 def test_labels_survive_saving_and_reopening(axis, pump):
     path = axis.Document.FileName
+    axis.Document.recompute()  # FreeCAD 1.1 touches every part of a file from 0.20.
     axis.Document.save()
     FreeCAD.closeDocument(axis.Document.Name)
     assert reopened_live(path, pump)

@@ -29,6 +29,7 @@ class NewAxisPanel:
             document,
             translate("LinearWB", "Supports"),
             translate("LinearWB", "Every roller, block, shoe, bushing or slide."),
+            solids=True,
         )
         self.carriage = PartPicker(
             document,
@@ -39,6 +40,7 @@ class NewAxisPanel:
             document,
             translate("LinearWB", "Rails"),
             translate("LinearWB", "Optional. They give the direction of travel."),
+            solids=True,
         )
         self.drive = PartPicker(
             document,
@@ -127,7 +129,7 @@ class NewAxisPanel:
 
     def _start_from_selection(self) -> None:
         """Several selected parts are most likely the supports, and a single one the carriage."""
-        count = len(selected_parts())
+        count = len(selected_parts(solids=True))
         if count:
             (self.supports if count > 1 else self.carriage).add_selection()
 

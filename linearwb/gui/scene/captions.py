@@ -51,6 +51,12 @@ def captions(axis: Any) -> list[Caption]:
     return found
 
 
+def outdated(caption: Caption) -> Caption:
+    """Return the caption with neither verdict nor figures, for as long as an update is pending."""
+    note = translate("LinearWB", "Out of date")
+    return Caption(caption.at, Card(caption.card.title, "pending", note=note))
+
+
 def _support_card(support: Mapping[str, Any]) -> Card:
     load = (translate("LinearWB", "Load"), figures.force(support["peak_load_N"]))
     return Card(support["name"], support["outcome"], (load, *_margins(support)))

@@ -16,6 +16,7 @@ _STYLES = {
     "fail": ("#c8321e", "✗"),
     "incomplete": ("#8f5f00", "?"),
     "broken": ("#4d4d57", "!"),
+    "pending": ("#6f7580", "…"),
 }
 _PAPER, _INK, _FAINT_INK = "#ffffff", "#16191d", "#555b63"
 _FONT_SIZE = 12

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from linearwb.cad import pending
 from linearwb.cad.objects import entries
-from linearwb.gui.scene.captions import captions
+from linearwb.gui.scene.captions import captions, outdated
 from linearwb.gui.scene.labels import LabelLayer
 from linearwb.gui.viewproviders.base import StatusViewProvider
 
@@ -27,8 +28,15 @@ class AxisViewProvider(StatusViewProvider):
     def updateData(self, obj: Any, name: str) -> None:
         """Redraw when the result changes."""
         super().updateData(obj, name)
-        if name in _DRAWN:
+        if name in _DRAWN and not pending.is_updating():  # An update redraws once, at its end.
             self._redraw(obj)
+
+    def follow_pending(self, axis: Any) -> None:
+        """Take the figures off the labels when the axis falls behind, and redraw after that."""
+        if pending.is_pending(axis) and self.labels is not None:
+            self.labels.show([outdated(label.caption) for label in self.labels.labels])
+        else:
+            self._redraw(axis)
 
     def claimChildren(self) -> list[Any]:
         """Put the entries under the axis."""
@@ -52,4 +60,5 @@ class AxisViewProvider(StatusViewProvider):
     def _redraw(self, axis: Any) -> None:
         # While an object is being built or read from a file, some properties are still missing.
         if self.labels is not None and all(hasattr(axis, name) for name in _DRAWN):
-            self.labels.show(captions(axis))
+            shown = captions(axis)
+            self.labels.show([*map(outdated, shown)] if pending.is_pending(axis) else shown)

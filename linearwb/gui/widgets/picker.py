@@ -18,11 +18,17 @@ class PartPicker(QtWidgets.QWidget):
 
     changed = QtCore.Signal()
 
-    def __init__(self, document: Any, title: str, hint: str, *, single: bool = False) -> None:
-        """``hint`` says what to pick. With ``single``, a new pick replaces the old one."""
+    def __init__(
+        self, document: Any, title: str, hint: str, *, single: bool = False, solids: bool = False
+    ) -> None:
+        """``hint`` says what to pick. With ``single``, a new pick replaces the old one.
+
+        With ``solids``, a click on a compound picks one of its solids.
+        """
         super().__init__()
         self._document_name = document.Name
         self._single = single
+        self._solids = solids
         self.picks: list[Pick] = []
         self.notice = Notice()
         self.list = QtWidgets.QListWidget()
@@ -45,7 +51,7 @@ class PartPicker(QtWidgets.QWidget):
 
     def add_selection(self) -> None:
         """Take the selected parts, and clear the selection for the next picker."""
-        picks = selected_parts()
+        picks = selected_parts(solids=self._solids)
         objection = self._objection(picks)
         if objection:
             self.notice.say(objection)

@@ -1,0 +1,31 @@
+"""Connects the window to the document objects. FreeCAD's start runs this, so it imports late."""
+
+from typing import Any
+
+from linearwb.cad import hooks, pending
+
+
+def start() -> None:
+    """Draw axes and keep them current, even if the workbench is never activated."""
+    if _attach not in hooks.on_attach:
+        hooks.on_attach.append(_attach)
+        hooks.on_pending.append(_follow)
+
+
+def _attach(obj: Any) -> None:
+    from linearwb.gui.viewproviders.attach import attach_view_provider
+
+    attach_view_provider(obj)
+
+
+def _follow(axis: Any) -> None:
+    from linearwb.gui import idle, long_read
+    from linearwb.gui.viewproviders.axis import AxisViewProvider
+
+    provider = getattr(axis.ViewObject, "Proxy", None)
+    if isinstance(provider, AxisViewProvider):
+        provider.follow_pending(axis)
+    idle.wake()
+    long_read.start()
+    if not pending.is_updating():
+        long_read.finish()
