@@ -83,7 +83,7 @@ def evaluate_guide(
         supports, rated = _rate_all(terms, contacts, loads, findings)
     review_layout(guide, findings)
     governing = None if loads is None else min(supports, key=_by_life)
-    weakest = min(supports, key=lambda each: _known(each.static_safety))
+    weakest = min(supports, key=lambda each: (_rounded(_known(each.static_safety)), _by_life(each)))
     findings.checks += _checks(
         terms,
         governing or supports[0],
@@ -216,8 +216,12 @@ def _checks(
 
 def _by_life(support: SupportResult) -> tuple[float, float]:
     """Shortest-lived first, then most loaded. Lives that differ by rounding alone are equal."""
-    life = float(f"{_known(support.life.distance):.9g}")
-    return life, -float(f"{support.mean_load or support.peak_load or 0.0:.9g}")
+    load = support.mean_load or support.peak_load or 0.0
+    return _rounded(_known(support.life.distance)), -_rounded(load)
+
+
+def _rounded(value: float) -> float:
+    return float(f"{value:.9g}")
 
 
 def _known(value: float | None) -> float:
