@@ -11,15 +11,16 @@ from linearwb.cad import options, screw
 from linearwb.cad.frame import Frame
 from linearwb.cad.notes import Notes
 from linearwb.cad.shafts import SLENDER
-from linearwb.cad.shapes import Piece, centre_of, local_shape
-from linearwb.cad.vectors import Array, array, length, moved, plain, unit
+from linearwb.cad.shapes import Piece, Pieces, centre_of, is_mesh, local_shape
+from linearwb.cad.survey import Survey
+from linearwb.cad.vectors import Array, array, moved, plain, unit
 from linearwb.errors import InputError
 
 
 def drive_mapping(
     mapping: dict[str, Any],
     pieces: Sequence[Piece],
-    carriage: Sequence[Piece],
+    carriage: Survey,
     frame: Frame,
     notes: Notes,
 ) -> dict[str, Any]:
@@ -28,18 +29,16 @@ def drive_mapping(
     if "at" in drive:
         raise InputError("drive.at: comes from the picked drive part and cannot be set too")
     if screw.is_wanted(mapping):
-        carried = {piece.leaf.ref.key for piece in carriage}
-        moving = [piece for piece in pieces if piece.leaf.ref.key in carried]
+        moving = [piece for piece in pieces if piece.leaf.ref.key in carriage.rows]
         at, drive["screw"] = screw.measure(mapping, pieces, moving, frame, notes)
     else:
         at = _pull(pieces, carriage, frame, notes)
     return {**drive, "at": plain(frame.point(at))}
 
 
-def _pull(pieces: Sequence[Piece], carriage: Sequence[Piece], frame: Frame, notes: Notes) -> Array:
+def _pull(pieces: Sequence[Piece], carriage: Survey, frame: Frame, notes: Notes) -> Array:
     """The centroid, which is on a rod's line. That of a belt's loop is between its two runs."""
-    own = {piece.leaf.ref.key for piece in pieces}
-    others = [piece for piece in carriage if piece.leaf.ref.key not in own]
+    others = carriage.pieces(without=(piece.leaf.ref.key for piece in pieces))
     pulls = []
     for piece in pieces:
         runs = _runs(piece, frame)
@@ -52,7 +51,11 @@ def _pull(pieces: Sequence[Piece], carriage: Sequence[Piece], frame: Frame, note
 def _runs(piece: Piece, frame: Frame) -> list[Array]:
     """The centres of the separate areas in the middle section of a part that is long."""
     spans = np.ptp(frame.point(piece.bulk.corners), axis=0)
-    if not piece.bulk.volume or spans[0] < SLENDER / 2 * spans[1:].max():
+    if (
+        is_mesh(piece.leaf.source)
+        or not piece.bulk.volume
+        or spans[0] < SLENDER / 2 * spans[1:].max()
+    ):
         return []
     back = array(np.linalg.inv(piece.leaf.matrix))
     centre = FreeCAD.Vector(*moved(back, piece.bulk.centre).tolist())
@@ -62,13 +65,11 @@ def _runs(piece: Piece, frame: Frame) -> list[Array]:
     return [moved(piece.leaf.matrix, array(f.CenterOfMass)) for f in shape.common(knife).Faces]
 
 
-def _gap(run: Array, pieces: Sequence[Piece], frame: Frame) -> tuple[float, float]:
+def _gap(run: Array, pieces: Pieces, frame: Frame) -> tuple[float, float]:
     """How far a run is, across the travel, from the nearest part's box and then its centroid."""
     at = frame.point(run)[1:]
-
-    def gap(piece: Piece) -> tuple[float, float]:
-        corners = frame.point(piece.bulk.corners)[:, 1:]
-        outside = at - np.clip(at, corners.min(axis=0), corners.max(axis=0))
-        return round(length(outside), 3), length(at - frame.point(piece.bulk.centre)[1:])
-
-    return min(map(gap, pieces))
+    corners = frame.point(pieces.corners)[..., 1:]
+    outside = np.linalg.norm(at - np.clip(at, corners.min(axis=1), corners.max(axis=1)), axis=1)
+    apart = np.linalg.norm(at - frame.point(pieces.centres)[:, 1:], axis=1)
+    nearest = np.lexsort((apart, outside.round(3)))[0]
+    return round(float(outside[nearest]), 3), float(apart[nearest])

@@ -8,10 +8,11 @@ exchange format turned into splines reads the same.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from linearwb.cad.shapes import Piece, local_shape
+from linearwb.cad.shapes import Piece, local_shape, measured
 from linearwb.cad.vectors import Array, array, length, moved, points, unit
 
 SAMPLES = 17
@@ -53,22 +54,24 @@ class Form:
         return Form(faces, moved(matrix, self.lines), moved(matrix, self.points), volume)
 
 
-class Forms:
-    """The forms of each source, measured once. Good only while no shape changes."""
+_placed: WeakKeyDictionary[Piece, list[Form]] = WeakKeyDictionary()
 
-    def __init__(self) -> None:
-        self._known: dict[Any, list[Form]] = {}
+
+class Forms:
+    """Gives the forms of parts. Each shape is measured once, and placed once where it stands."""
 
     def of(self, pieces: Iterable[Piece]) -> list[Form]:
         """The solids of some parts, in global coordinates. A mesh is its bounding box."""
-        found = []
-        for piece in pieces:
-            source = piece.leaf.source
-            if source not in self._known:
-                self._known[source] = measure(local_shape(source))
-            placed = [form.through(piece.leaf.matrix) for form in self._known[source]]
-            found += placed or [_bounding(piece.bulk.corners)]
-        return found
+        return [form for piece in pieces for form in _of_piece(piece)]
+
+
+def _of_piece(piece: Piece) -> list[Form]:
+    if piece not in _placed:
+        source = piece.leaf.source
+        forms = measured(source, "forms", lambda: measure(local_shape(source)))
+        placed = [form.through(piece.leaf.matrix) for form in forms]
+        _placed[piece] = placed or [_bounding(piece.bulk.corners)]
+    return _placed[piece]
 
 
 def measure(shape: Any) -> list[Form]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from linearwb.cad import turning
+from linearwb.cad import cache, turning
 from linearwb.cad.forms import Form
 from linearwb.cad.rails import run_direction
 from linearwb.cad.seats import Seat
@@ -63,7 +63,7 @@ def stated_travel(
         if memory and turning.still_given(memory, unit(given)):
             return turning.recall(memory, turning.Pose(witnesses, {}))[:, 0]
         return unit(given)
-    line = run_direction(forms)
+    line = cache.answer(("run", *forms), lambda _: run_direction(forms))
     if rails and line is None:
         raise InputError(
             f"rails: '{rails[0].leaf.ref.label()}' has no one long, straight direction. "

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from linearwb.cad import kinds, named, seating, sides, travel, turning
-from linearwb.cad.boxes import Box, shared, span
+from linearwb.cad import cache, kinds, named, seating, sides, travel, turning
+from linearwb.cad.boxes import Box
 from linearwb.cad.forms import Form, Forms
 from linearwb.cad.frame import Frame, frame_amid, stated_travel
 from linearwb.cad.notes import Notes
 from linearwb.cad.seats import BEARING_BLOCK, BLOCK, ROLLER, SHOE, SLIDE, Seat
-from linearwb.cad.shapes import Piece, centre_of
+from linearwb.cad.shapes import Piece, Pieces, centre_of
 from linearwb.cad.upright import Around, find_z, signed
 from linearwb.cad.vectors import ON_LINE, Array, array, cross, length, plain, unit
 from linearwb.core.figures import listed
@@ -39,7 +39,7 @@ class Scene:
 
     supports: Sequence[Pick]
     rails: Sequence[Piece]
-    body: Sequence[Piece]
+    body: Pieces
     """The moving parts, less supports and rails."""
     witnesses: dict[str, Array]
     """The matrices of the parts against which the frame is remembered."""
@@ -63,12 +63,18 @@ def read_guide(
         for pick, part in zip(scene.supports, chosen.parts, strict=True)
     ]
     stated = stated_travel(scene.travel, scene.memory, scene.witnesses, scene.rails, rails)
-    family = chosen.family or kinds.recognise(solids, stated, rails)
+    shown = tuple((s.name, *s.forms, *sorted(s.rated.items())) for s in solids)
+    asked = (shown, None if stated is None else stated.tobytes())
+    family = chosen.family or cache.answer(
+        ("family", asked, *rails), lambda _: kinds.recognise(solids, stated, rails)
+    )
     if chosen.family is None:
         guide["family"] = family
         if family != ROLLER:
             notes.assume(f"By their shape, the supports are {FAMILIES[family].title.lower()}.")
-    seats = kinds.read_seats(family, solids, stated, notes)
+    seats = cache.answer(
+        ("seats", asked, family), lambda own: kinds.read_seats(family, solids, stated, own), notes
+    )
     _require_apart(seats)
 
     centres = {pick.text: seat.centre for pick, seat in zip(scene.supports, seats, strict=True)}
@@ -144,11 +150,10 @@ def _travel(
 
 
 def _near(box: Box, scene: Scene, forms: Forms) -> list[Form]:
-    return forms.of(
-        piece
-        for piece in scene.body
-        if all(shared(box.span(way), span(piece.bulk.corners, way)) >= -ON_LINE for way in box.ways)
-    )
+    along = scene.body.corners @ np.transpose(box.ways)
+    low, high = np.transpose([box.span(way) for way in box.ways])
+    overlap = np.minimum(along.max(axis=1), high) - np.maximum(along.min(axis=1), low)
+    return forms.of(scene.body.where((overlap >= -ON_LINE).all(axis=1)))
 
 
 def _state_choices(seats: Sequence[Seat], scene: Scene, family: str, notes: Notes) -> None:

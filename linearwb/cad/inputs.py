@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from linearwb.cad import overrides, picks, refs, turning
+from linearwb.cad import overrides, pending, picks, refs, turning
 from linearwb.cad.refs import Ref
 from linearwb.cad.vectors import Array, array, length, unit
 from linearwb.errors import InputError
@@ -41,6 +41,7 @@ class Inputs:
     support_settings: tuple[Override[dict[str, Any]], ...] = ()
     masses: tuple[Override[float], ...] = ()
     densities: tuple[Override[float], ...] = ()
+    catalogue_masses: tuple[Ref, ...] = ()
     memory: turning.Memory | None = None
     warnings: tuple[str, ...] = ()
     folder: Path | None = None
@@ -71,6 +72,7 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
         support_settings=support_settings(axis) if settings is None else (),
         masses=_numbers(axis, overrides.MASS, "mass"),
         densities=_numbers(axis, overrides.DENSITY, "density"),
+        catalogue_masses=tuple(ref for ref, on in overrides.read(axis, overrides.CATALOGUE) if on),
         memory=_memory(axis),
         warnings=(warning,) if gone else (),
         folder=folder_of(axis.Document),
@@ -94,7 +96,13 @@ def located(inputs: Inputs) -> Inputs:
 
 def picked(axis: Any, role: str) -> tuple[Ref, ...]:
     """The checked references in one of the axis's lists."""
-    return tuple(refs.resolve(ref, role.lower()) for ref in picks.read(axis, role))
+    found: tuple[Ref, ...] | None = pending.layouts.get((picked, axis, role))
+    if found is None:
+        listed = picks.read(axis, role)
+        found = tuple(refs.resolve(ref, role.lower()) for ref in listed)
+        if not any(ref.element for ref in listed):  # What a face stands for depends on the shape.
+            pending.layouts[picked, axis, role] = found
+    return found
 
 
 def support_settings(axis: Any) -> tuple[Override[dict[str, Any]], ...]:

@@ -1,145 +1,223 @@
-"""The mass of each moving part, and where that figure came from."""
+"""The mass of each moving part, and where that figure came from.
 
+Which rule weighs which part seldom changes. It is planned once, and an update only does sums.
+"""
+
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
-import FreeCAD
+import numpy as np
 
+from linearwb.cad import volumes
 from linearwb.cad.inputs import Inputs, Override
 from linearwb.cad.notes import Notes
-from linearwb.cad.refs import Key, Ref, unique_labels
-from linearwb.cad.shapes import Piece, centre_of, is_mesh
+from linearwb.cad.refs import Key, Ref, is_folder, unique_labels
+from linearwb.cad.survey import BROKEN, EMPTY, Survey
 from linearwb.cad.vectors import Array
-from linearwb.cad.walk import Leaf, leaves
+from linearwb.cad.walk import members
 from linearwb.errors import InputError
 
 _M3_PER_MM3 = 1e-9
-_PLACEHOLDER_DENSITY = 1.001  # kg/m^3. FreeCAD's default material has 1, and means "none".
+_WEIGHTLESS = (EMPTY, volumes.FLAT)  # These are drawings. Whatever else has no volume may be real.
 
 
-@dataclass(frozen=True, eq=False)
-class Weight:
-    """A row of the mass table: kg (None if unknown) at a global point."""
+class Given(NamedTuple):
+    """A mass in kg or a density in kg/m^3 for all in `ref`, and where it is from."""
 
+    ref: Ref
+    value: float
+    source: str
+
+
+class Row(NamedTuple):
+    """A row of the mass table: kg (None if unknown) at a global point in mm."""
+
+    ref: Ref
     name: str
     mass: float | None
-    centre: Array
+    centre: list[float]
     source: str
 
 
 @dataclass(eq=False)
-class _Claim:
-    """The parts that one override reaches."""
+class Plan:
+    """How each row of the table is weighed: `fixed` kg, plus `density` times its volume."""
 
-    ref: Ref
-    value: float
-    parts: list[Leaf]
-
-
-def weigh(pieces: Sequence[Piece], inputs: Inputs, notes: Notes) -> list[Weight]:
-    """Weigh by, in order: a set mass, a set density, the material, the fallback density."""
-    masses = _claims(inputs.masses, pieces, "mass", notes)
-    densities = _claims(inputs.densities, pieces, "density", notes)
-    rows: dict[Key, tuple[Ref, list[Piece]]] = {}
-    for piece in pieces:
-        claim = masses.get(piece.leaf.ref.key)
-        ref = claim.ref if claim else piece.leaf.ref
-        rows.setdefault(ref.key, (ref, []))[1].append(piece)
-    weights = []
-    material_of = cache(material_density)
-    names = unique_labels(ref for ref, _ in rows.values())
-    for name, (_, group) in zip(names, rows.values(), strict=True):
-        key = group[0].leaf.ref.key
-        if key in masses:
-            weights.append(
-                Weight(name, masses[key].value, centre_of(group), "mass set on the axis")
-            )
-        elif group[0].bulk.volume > 0:
-            given = densities[key].value if key in densities else None
-            material = material_of(group[0].leaf.source)
-            weights.append(_by_density(name, group[0], given, material, inputs.density, notes))
-        elif is_mesh(group[0].leaf.source):
-            weights.append(Weight(name, None, centre_of(group), "a mesh: set its mass"))
-        else:
-            notes.warn(f"'{name}' is a surface with no volume and is not weighed: set its mass.")
-    if not weights:
-        raise InputError("carriage: there is no solid in it, so there is no mass to carry.")
-    return weights
+    refs: list[Ref]
+    names: list[str]
+    row_of: Any
+    """For each part, its row."""
+    fixed: Array
+    density: Array
+    sources: list[str] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
+    guesses: list[str] = field(default_factory=list)
+    """An assumption for each part that has the fallback density."""
 
 
-def reach(ref: Ref, parts: Sequence[Leaf]) -> list[tuple[Ref, list[Leaf]]]:
-    """The instances in the carriage that an override on `ref` means, each with its parts.
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The mass table. An unknown mass is NaN, and the centres are global."""
+
+    plan: Plan
+    masses: Array
+    centres: Array
+
+    def rows(self) -> list[Row]:
+        """Each part, or container with a mass of its own."""
+        masses = [None if math.isnan(mass) else mass for mass in self.masses.tolist()]
+        plan = self.plan
+        return list(map(Row, plan.refs, plan.names, masses, self.centres.tolist(), plan.sources))
+
+
+class _Claim(NamedTuple):
+    given: Given
+    rows: list[int]
+
+
+def weigh(parts: Survey, inputs: Inputs, chosen: Sequence[Given], spare: Sequence[Given]) -> Table:
+    """Weigh by, in order: a set mass, a set density, the material, the fallback density.
+
+    `chosen` are catalogue masses that were asked for, and `spare` those for want of all else.
+    """
+    masses = [*_given(inputs.masses, "mass set on the axis"), *chosen]
+    densities = _given(inputs.densities, "density set on the axis")
+    rules = [
+        [(given.ref.key, given.ref.label(), *given[1:], _keys(given.ref)) for given in group]
+        for group in (masses, densities, spare)
+    ]
+    if parts.plan is None or parts.plan[0] != (rules, inputs.density):
+        parts.plan = (rules, inputs.density), _plan(parts, masses, densities, spare, inputs.density)
+    plan: Plan = parts.plan[1]
+    sizes = np.bincount(plan.row_of, parts.volumes)
+    shares = np.where(sizes[plan.row_of] > 0, parts.volumes, 1.0)
+    shares /= np.bincount(plan.row_of, shares)[plan.row_of]
+    centres = np.column_stack([np.bincount(plan.row_of, shares * way) for way in parts.centres.T])
+    return Table(plan, plan.fixed + plan.density * sizes * _M3_PER_MM3, centres.astype(float))
+
+
+def reach(ref: Ref, parts: Survey) -> list[tuple[Ref, list[int]]]:
+    """The instances in the carriage that an override on `ref` means, each with its parts' rows.
 
     An original that is in the carriage only through links stands for each of those links.
     """
-    inside = {leaf.ref.key for leaf in leaves([ref])}
-    if direct := [leaf for leaf in parts if leaf.ref.key in inside]:
+    if direct := sorted({row for key in _keys(ref) for row in parts.rows_in(key)}):
         return [(ref, direct)]
-    target = ref.find()
-    return [(leaf.ref, [leaf]) for leaf in parts if leaf.source is target]
+    target = None if ref.element else ref.find()
+    rows = parts.users.get(target, [])
+    return [(parts.leaves[row].ref, [row]) for row in rows if parts.leaves[row].source is target]
 
 
-def material_density(source: Any) -> tuple[str, float] | None:
-    """The name and density in kg/m^3 of the object's material, if it has a real one."""
-    for name, text in _material_cards(source):
-        try:
-            density = float(FreeCAD.Units.Quantity(text).getValueAs("kg/m^3"))
-        except (ValueError, TypeError, FreeCAD.Base.FreeCADError):
-            continue
-        if density > _PLACEHOLDER_DENSITY:
-            return name, density
-    return None
+def _given(overrides: Sequence[Override[float]], source: str) -> list[Given]:
+    return [Given(override.ref, override.value, source) for override in overrides]
 
 
-def _material_cards(source: Any) -> list[tuple[str, Any]]:
-    cards = []
-    tip: Any = getattr(source, "Tip", None)
-    for owner in (source, tip):
-        if not hasattr(owner, "ShapeMaterial"):
-            continue
-        # Taken as an attribute, a material writes itself back on any call, and touches the part.
-        material = owner.getPropertyByName("ShapeMaterial")
-        if material.hasPhysicalProperty("Density"):
-            cards.append((material.Name, material.getPhysicalValue("Density")))
-    linked = getattr(source, "Material", None)  # Arch and BIM parts link to a material object.
-    if isinstance(card := getattr(linked, "Material", None), dict) and "Density" in card:
-        cards.append((getattr(linked, "Label", ""), card["Density"]))
-    return [card for card in cards if card[1] is not None]
+def _keys(ref: Ref) -> list[Key]:
+    return [member.key for member in members(ref)] if is_folder(ref.find()) else [ref.key]
+
+
+def _plan(
+    parts: Survey,
+    masses: Sequence[Given],
+    densities: Sequence[Given],
+    spare: Sequence[Given],
+    fallback: float | None,
+) -> Plan:
+    notes = Notes()
+    set_mass = _claims(masses, parts, "mass", notes)
+    set_density = _claims(densities, parts, "density", notes)
+
+    def is_unweighed(row: int) -> bool:
+        has_density = row in set_density or parts.materials[row] or fallback is not None
+        return row not in set_mass and not has_density
+
+    for given in spare:
+        rows = parts.rows_in(given.ref.key)
+        if rows and all(map(is_unweighed, rows)):
+            set_mass |= dict.fromkeys(rows, given)
+            notes.assume(
+                f"'{given.ref.label()}' has no density: {given.value:g} kg is {_of(given)}."
+            )
+    if not set_mass and all(bulk.flaw in _WEIGHTLESS for bulk in parts.bulks):
+        raise InputError("carriage: there is no solid in it, so there is no mass to carry.")
+
+    owners = [set_mass[n].ref if n in set_mass else leaf.ref for n, leaf in enumerate(parts.leaves)]
+    firsts: dict[Key, tuple[int, int]] = {}
+    row_of = [firsts.setdefault(ref.key, (len(firsts), n))[0] for n, ref in enumerate(owners)]
+    refs = [owners[part] for _, part in firsts.values()]
+    fixed, density = np.zeros((2, len(refs)))
+    plan = Plan(refs, unique_labels(refs), np.array(row_of), fixed, density, notes=notes)
+    for row, part in firsts.values():
+        if part in set_mass:
+            _, fixed[row], source = set_mass[part]
+            if parts.bulks[part].flaw in (BROKEN, EMPTY) and refs[row] is parts.leaves[part].ref:
+                notes.assume(f"'{plan.names[row]}' has no shape: its mass acts at its origin.")
+        else:
+            source = _by_density(plan, row, parts, part, set_density.get(part), fallback)
+        plan.sources.append(source)
+    return plan
+
+
+def _of(given: Given) -> str:
+    return f"taken from the {given.source}"
 
 
 def _by_density(
-    name: str,
-    piece: Piece,
-    given: float | None,
-    material: tuple[str, float] | None,
-    fallback: float | None,
-    notes: Notes,
-) -> Weight:
+    plan: Plan, row: int, parts: Survey, part: int, given: Given | None, fallback: float | None
+) -> str:
+    """Fill in one row, and return where its mass comes from."""
+    name, flaw, material = plan.names[row], parts.bulks[part].flaw, parts.materials[part]
+    if not parts.bulks[part].volume:
+        plan.fixed[row] = 0.0 if flaw in _WEIGHTLESS else math.nan
+        plan.notes.warn(f"'{name}' is {flaw} and is not weighed: repair it, or set its mass.")
+        return f"not weighed: {flaw}"
+    if flaw:
+        plan.notes.warn(f"'{name}' has {flaw}, which are not weighed. If they count, set its mass.")
     if given is not None:
-        density, source = given, "density set on the axis"
+        density, source = given.value, given.source
     elif material is not None:
         density, source = material[1], f"material {material[0]}"
     elif fallback is not None:
         density, source = fallback, "fallback density"
-        notes.assume(f"'{name}' has no density of its own: {density:g} kg/m^3 is assumed.")
+        plan.guesses.append(f"'{name}' has no density of its own: {density:g} kg/m^3 is assumed.")
     else:
-        return Weight(name, None, piece.bulk.centre, "no material, density or mass")
-    mass = density * piece.bulk.volume * _M3_PER_MM3
-    return Weight(name, mass, piece.bulk.centre, f"{source}, {density:g} kg/m^3")
+        plan.fixed[row] = math.nan
+        return "no material, density or mass"
+    plan.density[row] = density
+    return f"{source}, {density:g} kg/m^3"
 
 
-def _claims(
-    overrides: Sequence[Override[float]], pieces: Sequence[Piece], what: str, notes: Notes
-) -> dict[Key, _Claim]:
-    """The override that holds for each part: of several, the one set nearest to the part."""
+def _claims(values: Sequence[Given], parts: Survey, what: str, notes: Notes) -> dict[int, Given]:
+    """The value that holds for each part: of several, the one set nearest to the part."""
     claims = []
-    for override in overrides:
-        reached = reach(override.ref, [piece.leaf for piece in pieces])
+    for given in values:
+        reached = reach(given.ref, parts)
         if not reached:
-            label = override.ref.label()
+            label = given.ref.label()
             notes.warn(f"The {what} set for '{label}' is not used: it is not in the carriage.")
-        claims += [_Claim(ref, override.value, group) for ref, group in reached]
-    claims.sort(key=lambda claim: (-len(claim.parts), len(claim.ref.path)))
-    return {leaf.ref.key: claim for claim in claims for leaf in claim.parts}
+        claims += [_Claim(given._replace(ref=ref), rows) for ref, rows in reached]
+    claims.sort(key=lambda claim: (-len(claim.rows), len(claim.given.ref.key)))
+    return {row: claim.given for claim in claims for row in claim.rows}
+
+
+def entries(table: Table, at: Array) -> list[dict[str, Any]]:
+    """The table as an axis file's masses. `at` holds its centres in the axis frame."""
+    return [
+        {"name": row.name, "mass": row.mass, "at": place, "source": row.source}
+        for row, place in zip(table.rows(), (at.round(9) + 0.0).tolist(), strict=True)
+    ]
+
+
+def lumped(table: Table, at: Array) -> list[dict[str, Any]]:
+    """A few masses that load the axis as the whole table does."""
+    unknown = np.isnan(table.masses)
+    known = np.where(unknown, 0.0, table.masses)
+    total, count = float(known.sum()), int(unknown.sum())
+    names = [table.plan.names[row] for row in np.flatnonzero(unknown)[:5]]
+    names += [f"{count - 5} more"] if count > 5 else []
+    centre = (known @ at / (total or 1.0)).round(9) + 0.0
+    lump = {"name": f"{len(known) - count} parts", "mass": total, "at": centre.tolist()}
+    rows = [lump, *({"name": name, "mass": None, "at": [0, 0, 0]} for name in names)]
+    return [{**row, "source": "summed up; the whole table is in cad.result"} for row in rows]

@@ -1,23 +1,24 @@
 """From a model and its settings to an axis file, and through the core to a result.
 
-The mapping that is evaluated is the one that is exported, so the two cannot differ.
+The mapping that is exported is the one that gives `cad.result`, so the two cannot differ. A long
+mass table is summed up for the figures of a recompute, and spelt out only on request.
 """
 
 import copy
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from linearwb.cad import options, screw, turning, walk
+from linearwb.cad import listed_masses, masses, options, screw, turning, walk
 from linearwb.cad.drive import drive_mapping
 from linearwb.cad.frame import Frame
 from linearwb.cad.guide import Pick, Scene, read_guide
 from linearwb.cad.inputs import Inputs, located
-from linearwb.cad.masses import weigh
 from linearwb.cad.notes import Notes
 from linearwb.cad.refs import Ref, unique_labels
-from linearwb.cad.shapes import Integrals, Piece
+from linearwb.cad.shapes import Piece, Pieces
+from linearwb.cad.survey import Survey, surveys
 from linearwb.cad.vectors import plain
 from linearwb.core.evaluate import evaluate
 from linearwb.errors import InputError
@@ -25,23 +26,37 @@ from linearwb.files.axis import read_axis
 from linearwb.files.result import to_mapping
 
 _GRAVITY = 9.81  # m/s^2, as in an axis file
+_LONGEST_TABLE = 50  # More rows than this are summed up.
 _WITNESSES = 4  # How many rails, and how many moving parts, the frame is remembered against.
 
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """An axis as read from the model. `supports` are in the order of the result's."""
+    """An axis as read from the model. `supports` are in the order of the result's.
+
+    `mapping` and `result` may have a long mass table summed up: see `whole`.
+    """
 
     mapping: dict[str, Any]
     result: dict[str, Any]
     supports: list[Ref]
     frame: Frame
     memory: turning.Memory
+    table: masses.Table | None = None
+    spell_out: Callable[[], tuple[dict[str, Any], dict[str, Any]]] | None = None
+
+    def whole(self) -> "Reading":
+        """The same with every row of the mass table, and every part's assumption."""
+        if self.spell_out is None:
+            return self
+        mapping, result = self.spell_out()
+        return replace(self, mapping=mapping, result=result, spell_out=None)
 
 
 @dataclass(frozen=True, eq=False)
 class _Parts:
-    carriage: list[Piece]
+    moving: Survey
+    carriage: Pieces
     supports: list[list[Piece]]
     rails: list[Piece]
     drive: list[Piece]
@@ -67,8 +82,25 @@ def read(inputs: Inputs) -> Reading:
     guide, frame, memory = read_guide(_scene(inputs, parts, supports, own), keys, notes)
     mapping = {"format": 1, "name": inputs.name, **settings}
     mapping["guide"] = guide
-    _add_loads(mapping, inputs, parts, frame, notes)
-    return Reading(mapping, _evaluated(mapping, inputs, notes), supports, frame, memory)
+    return _loaded(Reading(mapping, {}, supports, frame, memory), inputs, parts, notes)
+
+
+def mass_rows(inputs: Inputs) -> list[masses.Row]:
+    """The mass table with each row's reference. It needs no guide and evaluates nothing."""
+    inputs = located(inputs)
+    (moving,) = surveys([inputs.carriage])
+    return _weighed(moving, inputs, support_refs(inputs.supports), Notes()).rows()
+
+
+def require_moving(carriage: Sequence[Ref], ref: Ref, axis_name: str) -> None:
+    """Refuse a part that is not in the carriage."""
+    if not masses.reach(ref, surveys([carriage])[0]):
+        raise InputError(f"part: '{ref.label()}' is not in the carriage of '{axis_name}'")
+
+
+def require_listed(inputs: Inputs, ref: Ref) -> None:
+    """Refuse a part for which the catalogue has no mass."""
+    listed_masses.asked_for(ref, located(inputs), support_refs(inputs.supports))
 
 
 def _read_screw(inputs: Inputs, notes: Notes) -> Reading:
@@ -81,16 +113,7 @@ def _read_screw(inputs: Inputs, notes: Notes) -> Reading:
     frame, memory = screw.own_frame(parts.drive, parts.carriage, inputs)
     mapping = {"format": 1, "name": inputs.name, **copy.deepcopy(inputs.settings)}
     mapping.pop("guide", None)
-    _add_loads(mapping, inputs, parts, frame, notes)
-    return Reading(mapping, _evaluated(mapping, inputs, notes), [], frame, memory)
-
-
-def _evaluated(mapping: dict[str, Any], inputs: Inputs, notes: Notes) -> dict[str, Any]:
-    """Add the notes to the mapping, and return its result."""
-    for key, sentences in (("assumptions", notes.assumptions), ("warnings", notes.warnings)):
-        if sentences:
-            mapping[key] = [*options.items(mapping, key), *sentences]
-    return to_mapping(evaluate(read_axis(mapping, inputs.folder)))
+    return _loaded(Reading(mapping, {}, [], frame, memory), inputs, parts, notes)
 
 
 def _parts(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
@@ -111,10 +134,10 @@ def _require_filled(pick: Ref) -> None:
 
 def _measured(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
     groups = [inputs.carriage, inputs.rails, inputs.drive, *([ref] for ref in supports)]
-    found = [walk.leaves(group) for group in groups]
-    walk.require_computed(leaf for group in found for leaf in group)
-    integrals = Integrals()
-    carriage, rails, drive, *seats = (integrals.pieces(group) for group in found)
+    moving, *guiding = surveys(groups)
+    for each in guiding:
+        each.require_whole()
+    rails, drive, *seats = (list(each.pieces()) for each in guiding)
     for role, picks, pieces in (("rails", inputs.rails, rails), ("drive", inputs.drive, drive)):
         if picks and not pieces:
             raise InputError(f"{role}: '{picks[0].label()}' has no shape with faces.")
@@ -122,7 +145,7 @@ def _measured(inputs: Inputs, supports: Sequence[Ref]) -> _Parts:
     for ref, pieces in zip(supports, seats, strict=True):
         if rail_keys & _keys(pieces):
             raise InputError(f"'{ref.label()}' is among both the supports and the rails.")
-    return _Parts(carriage, seats, rails, drive)
+    return _Parts(moving, moving.pieces(), seats, rails, drive)
 
 
 def _keys(pieces: Sequence[Piece]) -> set[tuple[str, ...]]:
@@ -133,15 +156,14 @@ def _scene(
     inputs: Inputs, parts: _Parts, supports: Sequence[Ref], own: Sequence[dict[str, Any]]
 ) -> Scene:
     guide = _keys(parts.rails).union(*map(_keys, parts.supports))
-    body = [piece for piece in parts.carriage if piece.leaf.ref.key not in guide]
-    largest = sorted(body, key=lambda piece: -piece.bulk.volume)[:_WITNESSES]
+    body = parts.moving.pieces(without=guide)
     witnesses = [
         *parts.rails[:_WITNESSES],
-        *largest,
+        *body.largest(_WITNESSES),
         *(pieces[0] for pieces in parts.supports if pieces),
     ]
     named = zip(unique_labels(supports), supports, parts.supports, own, strict=True)
-    carried, folder = _keys(parts.carriage), inputs.settings.get("catalogue")
+    carried, folder = parts.moving.rows, inputs.settings.get("catalogue")
     return Scene(
         supports=[Pick(name, ref.text, pieces, keys) for name, ref, pieces, keys in named],
         rails=parts.rails,
@@ -155,17 +177,51 @@ def _scene(
     )
 
 
-def _add_loads(
-    mapping: dict[str, Any], inputs: Inputs, parts: _Parts, frame: Frame, notes: Notes
-) -> None:
+def _loaded(bare: Reading, inputs: Inputs, parts: _Parts, notes: Notes) -> Reading:
+    """Add gravity, the masses and the drive to a reading that has only its guide, and evaluate."""
+    mapping, frame = bare.mapping, bare.frame
     if mapping.get("gravity") is None:
         mapping["gravity"] = plain(_GRAVITY * inputs.gravity @ frame.axes)
     else:
         notes.assume("Gravity is set in the axis frame, so it does not follow the document's.")
-    # The user's own come first, so that an error names the index that the user wrote.
-    mapping["masses"] = options.items(mapping, "masses") + [
-        {"name": w.name, "mass": w.mass, "at": plain(frame.point(w.centre)), "source": w.source}
-        for w in (weigh(parts.carriage, inputs, notes) if inputs.carriage else [])
-    ]
+    table = _weighed(parts.moving, inputs, bare.supports, notes) if inputs.carriage else None
     if parts.drive:
-        mapping["drive"] = drive_mapping(mapping, parts.drive, parts.carriage, frame, notes)
+        mapping["drive"] = drive_mapping(mapping, parts.drive, parts.moving, frame, notes)
+
+    def evaluated(rows: list[Any], guesses: list[str]) -> tuple[dict[str, Any], dict[str, Any]]:
+        # The user's own come first, so that an error names the index that the user wrote.
+        full = {**mapping, "masses": options.items(mapping, "masses") + rows}
+        said = {"assumptions": notes.assumptions + guesses, "warnings": notes.warnings}
+        full |= {key: options.items(mapping, key) + new for key, new in said.items() if new}
+        return full, to_mapping(evaluate(read_axis(full, inputs.folder)))
+
+    if table is None:
+        full, result = evaluated([], [])
+        return replace(bare, mapping=full, result=result)
+    at, guesses = frame.point(table.centres), table.plan.guesses
+
+    def spell_out() -> tuple[dict[str, Any], dict[str, Any]]:
+        return evaluated(masses.entries(table, at), guesses)
+
+    if len(at) <= _LONGEST_TABLE:
+        return replace(bare, table=table, spell_out=spell_out).whole()
+    guess = f"{len(guesses)} parts have no density of their own: the fallback density is assumed."
+    full, result = evaluated(masses.lumped(table, at), [guess] if guesses[1:] else guesses)
+    return replace(bare, mapping=full, result=result, table=table, spell_out=spell_out)
+
+
+def _listed(ref: Ref, inputs: Inputs, supports: Sequence[Ref], notes: Notes) -> list[masses.Given]:
+    try:
+        return listed_masses.asked_for(ref, inputs, supports)
+    except InputError:
+        notes.warn(f"The catalogue has no mass for '{ref.label()}': it is weighed by volume.")
+        return []
+
+
+def _weighed(moving: Survey, inputs: Inputs, supports: Sequence[Ref], notes: Notes) -> masses.Table:
+    chosen = [g for ref in inputs.catalogue_masses for g in _listed(ref, inputs, supports, notes)]
+    spare = listed_masses.of_supports(inputs, supports) if inputs.density is None else []
+    table = masses.weigh(moving, inputs, chosen, spare)
+    notes.assumptions += table.plan.notes.assumptions
+    notes.warnings += table.plan.notes.warnings
+    return table

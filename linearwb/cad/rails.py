@@ -1,12 +1,14 @@
 """What the rails' shapes say: which way they run, and where they lie beside a support."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import FreeCAD
 import numpy as np
 import Part
 
+from linearwb.cad import cache
 from linearwb.cad.boxes import line_totals
 from linearwb.cad.forms import Form
 from linearwb.cad.shapes import Piece, local_shape
@@ -34,13 +36,18 @@ class Section:
     """The rails as seen along the travel, in the axis frame."""
 
     def __init__(self, pieces: Sequence[Piece], to_frame: Array) -> None:
-        self._solids: list[Any] = []
-        for piece in pieces:
+        self._pieces, self._to_frame = pieces, to_frame
+
+    @cached_property
+    def _solids(self) -> list[Any]:
+        solids: list[Any] = []
+        for piece in self._pieces:
             shape = local_shape(piece.leaf.source)
             if not shape.isNull():
-                matrix = FreeCAD.Matrix(*(to_frame @ piece.leaf.matrix).ravel().tolist())
+                matrix = FreeCAD.Matrix(*(self._to_frame @ piece.leaf.matrix).ravel().tolist())
                 shape = _transformed(shape, matrix)
-                self._solids += shape.Solids or [shape]
+                solids += shape.Solids or [shape]
+        return solids
 
     def gaps(self, at: Array, reach: float) -> tuple[float, float]:
         """The distances from a point to the nearest rail toward -y and +y; inf with none.
@@ -48,6 +55,12 @@ class Section:
         Only what comes within `reach` of the point's z counts.
         """
         y, z = float(at[1]), float(at[2])
+        # Where the carriage is along the rails makes no difference.
+        place = np.append(self._to_frame[1:3], (y, z, reach)).round(9) + 0.0
+        question = ("gaps", place.tobytes(), *self._pieces)
+        return cache.answer(question, lambda _: self._gaps(y, z, reach))
+
+    def _gaps(self, y: float, z: float, reach: float) -> tuple[float, float]:
         spans: list[tuple[float, float]] = []
         for solid in self._solids:
             box = solid.BoundBox

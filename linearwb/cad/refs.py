@@ -36,7 +36,7 @@ class Ref:
     @property
     def sub(self) -> str:
         """The path as FreeCAD's subname."""
-        return "".join(f"{name}." for name in self.path) + self.element
+        return ".".join((*self.path, self.element))
 
     @cached_property
     def key(self) -> Key:
@@ -50,7 +50,7 @@ class Ref:
 
     def find(self) -> Any:
         """The object at the end of the path, or None if the path leads nowhere."""
-        return self.root.getSubObject(self.whole().sub, retType=1) if self.path else self.root
+        return self.root.getSubObject(".".join(self.path) + ".", 1) if self.path else self.root
 
     def whole(self) -> "Ref":
         """The same instance, with all its solids."""
@@ -58,7 +58,10 @@ class Ref:
 
     def child(self, name: str) -> "Ref":
         """The instance one step further down."""
-        return Ref(self.root, (*self.path, name))
+        child = Ref(self.root, (*self.path, name))
+        if not self.element:  # Asking FreeCAD for the names again would take longer than all else.
+            vars(child)["key"] = (*self.key, name)
+        return child
 
     def parent(self) -> "Ref":
         """The instance one step further up."""

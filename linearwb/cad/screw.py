@@ -11,7 +11,7 @@ from linearwb.cad.frame import Frame
 from linearwb.cad.inputs import Inputs
 from linearwb.cad.notes import Notes
 from linearwb.cad.shafts import Line, Shaft, find_bore, find_shafts
-from linearwb.cad.shapes import Piece, centre_of
+from linearwb.cad.shapes import Piece, Pieces, centre_of
 from linearwb.cad.upright import signed
 from linearwb.cad.vectors import Array, across, cross, parallel, unit
 from linearwb.core.model import Screw
@@ -52,7 +52,7 @@ def measure(
     line = shaft.line if shaft else find_bore(pieces, travel)
     name = shaft.name if shaft else pieces[0].leaf.ref.label()
     if shaft:
-        _add_sizes(keys, shaft, _as_given(mapping), notes)
+        _add_sizes(keys, shaft, as_given(mapping), notes)
     else:
         where = "the axis of its bore" if line else "through its centroid, as it shows no bore"
         notes.assume(f"'{name}' is taken as the nut: the screw's line is {where}.")
@@ -63,10 +63,10 @@ def measure(
 
 
 def own_frame(
-    drive: Sequence[Piece], carriage: Sequence[Piece], inputs: Inputs
+    drive: Sequence[Piece], carriage: Pieces, inputs: Inputs
 ) -> tuple[Frame, turning.Memory]:
     """The frame of a screw with no guide: x along it, from the middle of its shaft or its nut."""
-    largest = sorted(carriage, key=lambda piece: -piece.bulk.volume)[:4]
+    largest = carriage.largest(4)
     pose = turning.Pose({p.leaf.ref.text: p.leaf.matrix for p in (*largest, *drive[:4])}, {})
     memory = inputs.memory
     before = turning.recall(memory, pose) if memory else None
@@ -98,7 +98,7 @@ def _shaft(pieces: Sequence[Piece]) -> Shaft | None:
     return shafts[0] if shafts else None
 
 
-def _as_given(mapping: dict[str, Any]) -> Screw:
+def as_given(mapping: dict[str, Any]) -> Screw:
     """The screw by the user's keys alone, in SI and with its part looked up."""
     keys = {"drive": {"screw": mapping["drive"]["screw"]}, "catalogue": mapping.get("catalogue")}
     screw = read_axis(keys).drive.screw

@@ -4,16 +4,20 @@
 result serves every instance and survives every move.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar, overload
 
 import FreeCAD
 import numpy as np
 import Part
+from numpy.typing import NDArray
 
-from linearwb.cad.vectors import Array, array, moved
-from linearwb.cad.walk import Leaf
+from linearwb.cad import cache, volumes
+from linearwb.cad.vectors import Array, array, moved, points
+from linearwb.cad.walk import Leaf, OneSolid
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,23 +27,73 @@ class Bulk:
     volume: float
     centre: Array
     corners: Array
+    flaw: str = ""
+    """Why the volume is zero, or is not all of the part."""
 
     def through(self, matrix: Array) -> "Bulk":
         """The same after an affine map, which may scale or mirror."""
-        scale = abs(float(np.linalg.det(matrix[:3, :3])))
-        return Bulk(self.volume * scale, moved(matrix, self.centre), moved(matrix, self.corners))
+        volume = self.volume * abs(float(np.linalg.det(matrix[:3, :3])))
+        return Bulk(volume, moved(matrix, self.centre), moved(matrix, self.corners), self.flaw)
 
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """A part with its bulk in global coordinates. A surface or a mesh has a volume of zero."""
+    """A part with its bulk in global coordinates. What is not closed has a volume of zero."""
 
     leaf: Leaf
     bulk: Bulk
 
 
+class Pieces(Sequence[Piece]):
+    """Many pieces, with their bulks as arrays so that no update has to loop over them."""
+
+    def __init__(
+        self,
+        rows: NDArray[np.intp],
+        piece: Callable[[int], Piece],
+        bulks: tuple[Array, Array, Array],
+    ) -> None:
+        self._rows, self._piece, self._bulks = rows, piece, bulks
+
+    @property
+    def volumes(self) -> Array:
+        """One for each piece."""
+        return self._bulks[0][self._rows]
+
+    @property
+    def centres(self) -> Array:
+        """n x 3."""
+        return self._bulks[1][self._rows]
+
+    @property
+    def corners(self) -> Array:
+        """n x 8 x 3."""
+        return self._bulks[2][self._rows]
+
+    def where(self, chosen: Any) -> "Pieces":
+        """Those that a mask, a slice or a list of indices selects."""
+        return Pieces(self._rows[chosen], self._piece, self._bulks)
+
+    def largest(self, count: int) -> "Pieces":
+        """The pieces of most volume. Of equals the first wins, whatever rounding a turn brings."""
+        return self.where(np.argsort(-self.volumes.astype(np.float32), kind="stable")[:count])
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __iter__(self) -> Iterator[Piece]:
+        return map(self._piece, self._rows.tolist())
+
+    @overload
+    def __getitem__(self, index: int) -> Piece: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Pieces": ...
+    def __getitem__(self, index: int | slice) -> "Piece | Pieces":
+        return self.where(index) if isinstance(index, slice) else self._piece(self._rows[index])
+
+
 class Integrals:
-    """The bulk of each source, integrated once. Good only while no shape changes."""
+    """The bulk of each source, looked up once. Good only while no shape changes."""
 
     def __init__(self) -> None:
         self._known: dict[Any, Bulk | None] = {}
@@ -57,19 +111,15 @@ class Integrals:
 
 def integrate(source: Any) -> Bulk | None:
     """The bulk of an object's shape without its placement; None if it has no faces."""
-    if is_mesh(source):
-        mesh = source.Mesh.copy()
-        mesh.Placement = FreeCAD.Placement()
-        return _hollow(mesh.BoundBox) if mesh.CountFacets else None
-    shape = local_shape(source)
-    if shape.isNull() or not shape.countElement("Face"):
-        return None
-    solids = shape.Solids
-    volumes = array(abs(solid.Volume) for solid in solids)  # Inside-out solids come negative.
-    if not volumes.sum() > 0:
-        return _hollow(shape.BoundBox)
-    centres = array(tuple(solid.CenterOfMass) for solid in solids)
-    return Bulk(float(volumes.sum()), volumes @ centres / volumes.sum(), _corners(shape.BoundBox))
+    if isinstance(source, OneSolid):
+        return measured(source, "bulk", lambda: _integrate(source, {}))
+    return cache.of_shape(source, "bulk", lambda known: _integrate(source, known))
+
+
+def measured(source: Any, what: str, measure: Callable[[], T]) -> T:
+    """Something that depends on a source's shape alone, measured once for that shape."""
+    obj, index = (source.whole, source.index) if isinstance(source, OneSolid) else (source, None)
+    return cache.of_shape(obj, (what, index), lambda _: measure())
 
 
 def is_mesh(source: Any) -> bool:
@@ -79,24 +129,42 @@ def is_mesh(source: Any) -> bool:
 
 def local_shape(source: Any) -> Any:
     """A handle on the object's shape without its placement. The object is not changed."""
-    if is_mesh(source) or source.Shape.isNull():
+    if is_mesh(source) or (placed := source.Shape).isNull():
         return Part.Shape()
-    shape = Part.Shape(source.Shape)
+    shape = Part.Shape(placed)
     shape.Placement = FreeCAD.Placement()
     return shape
 
 
 def centre_of(pieces: Iterable[Piece]) -> Array:
     """The centroid of several parts of one density."""
-    bulks = [piece.bulk for piece in pieces]
-    volumes = array(bulk.volume for bulk in bulks)
-    weights = volumes if volumes.sum() > 0 else np.ones(len(bulks))
-    return array(weights @ array(bulk.centre for bulk in bulks) / weights.sum())
+    if isinstance(pieces, Pieces):
+        sizes, centres = pieces.volumes, pieces.centres
+    else:
+        bulks = [piece.bulk for piece in pieces]
+        sizes, centres = array(b.volume for b in bulks), array(b.centre for b in bulks)
+    weights = sizes if sizes.sum() > 0 else np.ones(len(sizes))
+    return array(weights @ centres / weights.sum())
 
 
-def _hollow(box: Any) -> Bulk:
-    return Bulk(0.0, array(box.Center), _corners(box))
-
-
-def _corners(box: Any) -> Array:
-    return array(tuple(box.getPoint(index)) for index in range(8))
+def _integrate(source: Any, known: dict[Any, Any]) -> Bulk | None:
+    if is_mesh(source):
+        geometry = source.Mesh.copy()
+        geometry.Placement = FreeCAD.Placement()
+        if not geometry.CountFacets:
+            return None
+        lumps, flaw = volumes.of_mesh(geometry)
+    else:
+        geometry = local_shape(source)
+        if geometry.isNull() or (
+            geometry.ShapeType != "Solid" and not geometry.countElement("Face")
+        ):
+            return None
+        lumps, flaw = volumes.of_shape(geometry, known)
+    box = geometry.BoundBox
+    corners = points(map(box.getPoint, range(8)))
+    volume = sum(lump.volume for lump in lumps)
+    if not volume > 0:
+        return Bulk(0.0, array(box.Center), corners, flaw or volumes.OPEN_SOLID)
+    moment = sum((lump.centre * lump.volume for lump in lumps), FreeCAD.Vector())
+    return Bulk(volume, points([moment])[0] / volume, corners, flaw)

@@ -13,6 +13,7 @@ from itertools import combinations
 
 import numpy as np
 
+from linearwb.cad import cache
 from linearwb.cad.vectors import Array, across, array, cross, length, unit
 
 _UNMOVED = 1e-3  # mm
@@ -67,10 +68,11 @@ def from_text(text: str) -> Memory | None:
 
 def remember(basis: str, axes: Array, pose: Pose) -> Memory:
     """Record a frame against the parts."""
+    turns = array(matrix[:3, :3] for matrix in pose.matrices.values()).reshape(-1, 3, 3)
     return Memory(
         basis,
         axes,
-        {name: np.linalg.pinv(matrix[:3, :3]) @ axes for name, matrix in pose.matrices.items()},
+        dict(zip(pose.matrices, np.linalg.pinv(turns) @ axes, strict=True)),
         {name: centre @ axes for name, centre in pose.centres.items()},
     )
 
@@ -82,6 +84,15 @@ def still_given(memory: Memory | None, travel: Array) -> bool:
 
 def recall(memory: Memory, pose: Pose) -> Array:
     """The remembered axes, turned as the assembly has turned since."""
+    turns = {name: matrix[:3, :3] for name, matrix in pose.matrices.items()}
+    groups = (memory.parts, memory.seats, turns, pose.centres)
+    question = tuple(tuple((name, v.tobytes()) for name, v in group.items()) for group in groups)
+    return cache.answer(
+        ("recall", memory.axes.tobytes(), question), lambda _: _recall(memory, pose)
+    )
+
+
+def _recall(memory: Memory, pose: Pose) -> Array:
     votes = [
         _squared(matrix[:3, :3] @ local)
         for matrix, local in _matched(pose.matrices, memory.parts)

@@ -11,7 +11,7 @@ import numpy as np
 
 from linearwb.cad.boxes import any_across
 from linearwb.cad.seats import BLOCK, ROLLER, SLIDE, Seat
-from linearwb.cad.shapes import Piece, centre_of
+from linearwb.cad.shapes import Pieces, centre_of
 from linearwb.cad.vectors import (
     ON_LINE,
     SKEW,
@@ -31,7 +31,7 @@ class Around:
     """What z is found from besides the supports. `before` is the z of the last recompute."""
 
     family: str
-    body: Sequence[Piece]
+    body: Pieces
     gravity: Array
     rails_move: bool
     before: Array | None
@@ -106,7 +106,7 @@ def _plane(seats: Sequence[Seat], x: Array, around: Around) -> Array | None:
 
 def _edges(x: Array, around: Around) -> list[Array]:
     """Directions across the travel to which the carriage's largest part is drawn, or gravity's."""
-    largest = max(around.body, key=lambda piece: piece.bulk.volume, default=None)
+    largest = next(iter(around.body.largest(1)), None)
     ways = [] if largest is None else [unit(way) for way in largest.leaf.matrix[:3, :3].T]
     square = [way for way in ways if abs(way @ x) < SKEW]
     if not square and length(across(around.gravity, x)) > SKEW:
@@ -134,14 +134,13 @@ def _toward_carriage(line: Array, x: Array, seats: Sequence[Seat], around: Aroun
     z, body = signed(line, around.before), around.body
     level = float(np.mean([seat.centre @ z for seat in seats]))
     if around.before is not None and abs(z @ around.before) >= 0.5:
-        gone = body and all(piece.bulk.centre @ z < level - ON_LINE for piece in body)
+        gone = body and (body.centres @ z < level - ON_LINE).all()
         return -z if gone and not _between(z, level, around) else z
     height = 0.0
     if body and not _between(z, level, around):
         plane = np.column_stack([x, cross(z, x)])
-        spans = [_seats_under(piece, seats, plane) for piece in body]
-        most = max(spans)
-        mounts = [piece for piece, span in zip(body, spans, strict=True) if span == most]
+        spans = _seats_under(body, seats, plane)
+        mounts = body.where(spans == spans.max())
         height = float(centre_of(mounts) @ z) - level
     if abs(height) > (1e-6 if around.family == ROLLER else ON_LINE / 4):
         return z if height > 0 else -z
@@ -152,12 +151,13 @@ def _between(z: Array, level: float, around: Around) -> bool:
     """A drawer lies between its slides, on neither side of them."""
     if around.family != SLIDE:
         return False
-    heights = np.vstack([piece.bulk.corners for piece in around.body]) @ z
+    heights = around.body.corners @ z
     return bool(heights.min() < level < heights.max())
 
 
-def _seats_under(piece: Piece, seats: Sequence[Seat], plane: Array) -> int:
-    corners = piece.bulk.corners @ plane
-    centres = array(seat.centre for seat in seats) @ plane
-    inside = (centres >= corners.min(axis=0) - 1e-6) & (centres <= corners.max(axis=0) + 1e-6)
-    return int(inside.all(axis=1).sum())
+def _seats_under(pieces: Pieces, seats: Sequence[Seat], plane: Array) -> Array:
+    """For each piece, how many seats its outline covers."""
+    corners = pieces.corners @ plane
+    centres = (array(seat.centre for seat in seats) @ plane)[:, None]
+    inside = (centres >= corners.min(axis=1) - 1e-6) & (centres <= corners.max(axis=1) + 1e-6)
+    return array(inside.all(axis=2).sum(axis=0))

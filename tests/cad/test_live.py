@@ -182,7 +182,8 @@ def test_a_broken_link_in_the_carriage_is_named(doc):
     axis = model.axis(carriage=[model.plate, motor])
     doc.removeObject("Original")
     doc.recompute()
-    assert_broken(axis, "'Motor'")
+    assert (axis.Status, "Motor" in axis.Message) == ("incomplete", True)
+    assert math.isnan(axis.Mass)
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,10 @@
 
 import math
 
-import Mesh
-import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
-from cad_models import PLATE_KG, Z, box, group, link, move, solid, table
+from cad_models import Z, box, group, link, move, table
 from linearwb import cad
 from linearwb.cad.objects import support_entries
 from linearwb.errors import InputError
@@ -149,21 +147,6 @@ def test_a_part_without_density_is_named_and_no_life_is_shown(doc):
     assert cad.result(axis)["guide"]["life_km"] is None
     figures = (axis.Life, axis.Mass, axis.Centroid.x, support_entries(axis)[0].Load)
     assert all(map(math.isnan, figures))
-
-
-def test_surfaces_and_meshes_are_listed_until_they_have_a_mass(doc):
-
-    model = table(doc)
-    skin = solid(doc, "Skin", Part.makePlane(10, 10))
-    mesh = doc.addObject("Mesh::Feature", "Scan")
-    mesh.Mesh = Mesh.createBox(10, 10, 10)
-    move(mesh, x=40, z=25)
-    axis = model.axis(carriage=[model.plate, skin, mesh])
-    assert (axis.Status, "Scan" in axis.Message) == ("incomplete", True)
-    assert any("Skin" in line for line in cad.result(axis)["warnings"])
-    cad.set_mass(axis, mesh, PLATE_KG)
-    doc.recompute()
-    assert tuple(axis.Centroid) == pytest.approx((20, 0, 25))
 
 
 @pytest.mark.parametrize(

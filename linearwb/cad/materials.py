@@ -1,0 +1,41 @@
+"""A part's density from its material. FreeCAD's default material is none."""
+
+from typing import Any
+
+import FreeCAD
+
+_PLACEHOLDER_DENSITY = 1.001  # kg/m^3. FreeCAD's default material has 1, and means "none".
+
+Material = tuple[str, float]
+"""A name, and a density in kg/m^3."""
+
+
+def material_density(source: Any) -> Material | None:
+    """The object's material, if it has a real one."""
+    for name, text in _cards(source):
+        try:
+            density = float(FreeCAD.Units.Quantity(text).getValueAs("kg/m^3"))
+        except (ValueError, TypeError, FreeCAD.Base.FreeCADError):
+            continue
+        if density > _PLACEHOLDER_DENSITY:
+            return name, density
+    return None
+
+
+def holders(source: Any) -> list[Any]:
+    """The other objects that may hold a part's material: a Body's tip, or a material object."""
+    others = (getattr(source, "Tip", None), getattr(source, "Material", None))
+    return [obj for obj in others if isinstance(obj, FreeCAD.DocumentObject)]
+
+
+def _cards(source: Any) -> list[tuple[str, Any]]:
+    cards = []
+    for owner in (source, *holders(source)):
+        if hasattr(owner, "ShapeMaterial"):
+            # As an attribute, a material writes itself back on any call, and touches the part.
+            material = owner.getPropertyByName("ShapeMaterial")
+            if material.hasPhysicalProperty("Density"):
+                cards.append((material.Name, material.getPhysicalValue("Density")))
+        elif isinstance(card := getattr(owner, "Material", None), dict) and "Density" in card:
+            cards.append((owner.Label, card["Density"]))  # As Arch and BIM parts have it.
+    return [card for card in cards if card[1] is not None]
