@@ -24,8 +24,10 @@ def material_density(source: Any) -> Material | None:
 
 def holders(source: Any) -> list[Any]:
     """The other objects that may hold a part's material: a Body's tip, or a material object."""
-    others = (getattr(source, "Tip", None), getattr(source, "Material", None))
-    return [obj for obj in others if isinstance(obj, FreeCAD.DocumentObject)]
+    kind = source.TypeId  # Asking an object for what it lacks is slow.
+    name = "Tip" if "Body" in kind else "Material" if "Python" in kind else None
+    other = name and getattr(source, name, None)
+    return [other] if isinstance(other, FreeCAD.DocumentObject) else []
 
 
 def _cards(source: Any) -> list[tuple[str, Any]]:

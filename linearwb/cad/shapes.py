@@ -14,10 +14,13 @@ import Part
 from numpy.typing import NDArray
 
 from linearwb.cad import cache, volumes
-from linearwb.cad.vectors import Array, array, moved, points
+from linearwb.cad.vectors import Array, array, moved
 from linearwb.cad.walk import Leaf, OneSolid
 
 T = TypeVar("T")
+
+# A box's corners among its lows and highs: round the top, then round the bottom.
+_CORNERS = np.array([(x, y, z) for z in (5, 2) for x, y in ((0, 1), (3, 1), (3, 4), (0, 4))])
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,9 +165,9 @@ def _integrate(source: Any, known: dict[Any, Any]) -> Bulk | None:
             return None
         lumps, flaw = volumes.of_shape(geometry, known)
     box = geometry.BoundBox
-    corners = points(map(box.getPoint, range(8)))
+    corners = np.array((box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax))[_CORNERS]
     volume = sum(lump.volume for lump in lumps)
     if not volume > 0:
         return Bulk(0.0, array(box.Center), corners, flaw or volumes.OPEN_SOLID)
-    moment = sum((lump.centre * lump.volume for lump in lumps), FreeCAD.Vector())
-    return Bulk(volume, points([moment])[0] / volume, corners, flaw)
+    centre = sum((lump.centre * (lump.volume / volume) for lump in lumps), FreeCAD.Vector())
+    return Bulk(volume, np.array((centre.x, centre.y, centre.z)), corners, flaw)
