@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD
 
 _PLACEHOLDER_DENSITY = 1.001  # kg/m^3. FreeCAD's default material has 1, and means "none".
+_KG_PER_M3 = FreeCAD.Units.Quantity("kg/m^3")
 
 Material = tuple[str, float]
 """A name, and a density in kg/m^3."""
@@ -14,7 +15,7 @@ def material_density(source: Any) -> Material | None:
     """The object's material, if it has a real one."""
     for name, text in _cards(source):
         try:
-            density = float(FreeCAD.Units.Quantity(text).getValueAs("kg/m^3"))
+            density = float(FreeCAD.Units.Quantity(text).getValueAs(_KG_PER_M3))
         except (ValueError, TypeError, FreeCAD.Base.FreeCADError):
             continue
         if density > _PLACEHOLDER_DENSITY:

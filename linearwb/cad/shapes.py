@@ -159,9 +159,7 @@ def _integrate(source: Any, known: dict[Any, Any]) -> Bulk | None:
         lumps, flaw = volumes.of_mesh(geometry)
     else:
         geometry = local_shape(source)
-        if geometry.isNull() or (
-            geometry.ShapeType != "Solid" and not geometry.countElement("Face")
-        ):
+        if geometry.isNull() or not geometry.countElement("Face"):
             return None
         lumps, flaw = volumes.of_shape(geometry, known)
     box = geometry.BoundBox

@@ -30,7 +30,7 @@ def of_shape(shape: Any, known: dict[Any, Any]) -> tuple[list[Lump], str]:
     `known` carries a compound's solids over to its next shape, which has most of them again.
     """
     solids = shape.Solids
-    if shape.ShapeType == "Solid":
+    if len(solids) == 1 and solids[0].countElement("Face") == shape.countElement("Face"):
         lump = _of_solid(solids[0])
         return ([lump], "") if lump and lump.volume else ([], OPEN_SOLID)
     found = _of_solids(solids, known) if len(solids) > 1 else [_of_solid(s) for s in solids]
