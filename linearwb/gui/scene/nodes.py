@@ -1,0 +1,66 @@
+"""The Coin nodes that every overlay is made of."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import Part
+from pivy import coin
+
+from linearwb.cad import refs
+
+_FINENESS = 0.01  # Of a part's size.
+
+
+def overlay() -> tuple[Any, Any]:
+    """Return a node, and the group in it that is drawn on top and ignored by picks and View Fit."""
+    unpickable = coin.SoPickStyle()
+    unpickable.style = coin.SoPickStyle.UNPICKABLE
+    flat = coin.SoLightModel()
+    flat.model = coin.SoLightModel.BASE_COLOR
+    content = coin.SoGroup()
+    on_top = coin.SoAnnotation()
+    for child in (unpickable, flat, content):
+        on_top.addChild(child)
+    node = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+    node.addChild(on_top)
+    return node, content
+
+
+def separator(children: Iterable[Any]) -> Any:
+    """Return a node whose children's state does not leak out."""
+    node = coin.SoSeparator()
+    for child in children:
+        node.addChild(child)
+    return node
+
+
+def material(colour: str, transparency: float = 0.0) -> Any:
+    """Return a material of a colour such as "#0072b2"."""
+    node = coin.SoMaterial()
+    node.diffuseColor.setValue(*(byte / 255 for byte in bytes.fromhex(colour[1:])))
+    node.transparency = transparency
+    return node
+
+
+def coordinates(points: Sequence[Sequence[float]]) -> Any:
+    """Return the node that holds the points of the shapes after it."""
+    node = coin.SoCoordinate3()
+    node.point.setValues(0, len(points), [tuple(point) for point in points])
+    return node
+
+
+def skin(ref: refs.Ref) -> Any:
+    """Return a coarse surface of a part or of all in a container, where it is in the model."""
+    shape = Part.getShape(ref.root, ref.whole().sub)
+    if ref.element.startswith("Solid") and not shape.isNull():
+        shape = Part.makeCompound(shape.Solids[int(ref.element.removeprefix("Solid")) - 1 :][:1])
+    if shape.isNull() or not shape.BoundBox.isValid():
+        return coin.SoSeparator()
+    # A shape keeps its mesh, so the user's own must not be given a coarser one.
+    points, triangles = shape.copy(False, True).tessellate(
+        shape.BoundBox.DiagonalLength * _FINENESS
+    )
+    faces = coin.SoIndexedFaceSet()
+    corners = [index for triangle in triangles for index in (*triangle, -1)]
+    faces.coordIndex.setValues(0, len(corners), corners)
+    return separator([coordinates(points), faces])

@@ -1,0 +1,95 @@
+"""Finds the text that the window shows, in the source's syntax trees.
+
+The window's own strings are the literals of `translate` calls. The other packages know nothing of
+Qt, so every phrase of theirs counts, and an f-string becomes a template such as "{0} is missing".
+"""
+
+import ast
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+PACKAGE = Path(__file__).resolve().parents[1] / "linearwb"
+SENTENCES = "LinearWB::Sentence"
+PROPERTIES = "App::Property"
+
+_SPEAKING = ("cad", "catalogue", "core", "files", "reading", "report", "errors.py", "units.py")
+_TERMINAL_ONLY = ("report/terminal.py", "report/parts.py")
+# What these are given is a pattern, a citation, or a message for a programmer.
+_SILENT_CALLS = frozenset(
+    {"compile", "findall", "fullmatch", "match", "search", "split", "sub", "equation"}
+    | {"AssertionError", "AttributeError", "KeyError", "TypeError", "PrintLog"}
+)
+_WORD = re.compile(r"(?<![\w^/])[A-Za-z]?[a-z]{2,}(?![\w^/])")
+_UNIT_SUFFIX = re.compile(r"_(m_s|mm|Nm|N|rpm|kW)$")
+
+
+class Text(NamedTuple):
+    """A string in its Qt context. A single word may be a key, so it need not be translated."""
+
+    context: str
+    source: str
+    file: Path
+    required: bool = True
+
+
+def find(package: Path = PACKAGE) -> list[Text]:
+    """Return every string, in the order of the source."""
+    found: list[Text] = []
+    for file in sorted(package.rglob("*.py")):
+        name = file.relative_to(package)
+        tree = ast.parse(file.read_text(encoding="utf-8"), str(file))
+        if name.parts[0] == "gui":
+            found += _marked(tree, file)
+        elif name.parts[0] in _SPEAKING and name.as_posix() not in _TERMINAL_ONLY:
+            found += _phrases(tree, file)
+    return found
+
+
+def _called(node: ast.AST) -> str:
+    function = node.func if isinstance(node, ast.Call) else None
+    return str(getattr(function, "id", getattr(function, "attr", "")))
+
+
+def _literal(node: ast.AST) -> str | None:
+    return node.value if isinstance(node, ast.Constant) and isinstance(node.value, str) else None
+
+
+def _marked(tree: ast.AST, file: Path) -> Iterator[Text]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Call) and _called(node) in ("translate", "QT_TRANSLATE_NOOP"):
+            context, source, *_ = [*map(_literal, node.args), None, None]
+            if context and source:
+                yield Text(context, source, file)
+
+
+def _phrases(node: ast.AST, file: Path) -> Iterator[Text]:
+    if isinstance(node, ast.Expr) and _literal(node.value) is not None:
+        return  # A docstring.
+    if _called(node) in _SILENT_CALLS or isinstance(node, ast.Assert):
+        return
+    children = list(ast.iter_child_nodes(node))
+    if isinstance(node, ast.Call) and _called(node) == "Property":
+        # FreeCAD itself translates a property's group and tooltip.
+        for argument in node.args[2:4]:
+            children.remove(argument)
+            for text in _phrases(argument, file):
+                yield text._replace(context=PROPERTIES, required=isinstance(argument, ast.Constant))
+    elif isinstance(node, ast.JoinedStr):
+        children = [each.value for each in node.values if isinstance(each, ast.FormattedValue)]
+        template = _template(node)
+        if _WORD.search(template):
+            yield Text(SENTENCES, template, file, required=" " in template)
+    elif (source := _literal(node)) and _WORD.search(source.replace("_", " ")):
+        yield Text(SENTENCES, source, file, required=" " in source and bool(_WORD.search(source)))
+        if "_" in source and " " not in source:  # Tables name a figure after its key.
+            yield Text(SENTENCES, _UNIT_SUFFIX.sub("", source).replace("_", " "), file, False)
+    for child in children:
+        yield from _phrases(child, file)
+
+
+def _template(node: ast.JoinedStr) -> str:
+    numbers = iter(range(len(node.values)))
+    pieces = (_literal(each) for each in node.values)
+    return "".join(f"{{{next(numbers)}}}" if piece is None else piece for piece in pieces)
