@@ -1,0 +1,156 @@
+"""The task panel that edits an axis, a page at a time."""
+
+from importlib import import_module
+from typing import Any
+
+import FreeCADGui
+
+from linearwb.cad import hooks, refs
+from linearwb.errors import InputError
+from linearwb.gui.commands.pages import page_titles
+from linearwb.gui.panels.editor_strip import Strip
+from linearwb.gui.panels.page import Page
+from linearwb.gui.panels.session import Session
+from linearwb.gui.panels.task import TaskPanel, shown_panel
+from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.resources import loaded_icon
+from linearwb.gui.text import sentence, translate
+from linearwb.gui.widgets.notice import Notice
+
+_TABS_IN_A_ROW = 3  # Six would not fit a narrow panel.
+
+
+def open_editor(axis: Any, page: str = "guide") -> "Editor | None":
+    """Show a page of the axis's editor and return the editor; None if another panel is open."""
+    editor = shown_panel()
+    if not isinstance(editor, Editor) or editor.session.axis is not axis:
+        if FreeCADGui.Control.activeDialog():
+            FreeCADGui.Control.showTaskView()
+            return None
+        editor = Editor(axis)
+        editor.show()
+    editor.show_page(page)
+    return editor
+
+
+class Editor(TaskPanel):
+    """Cancel restores the axis, and OK is one undo step."""
+
+    def __init__(self, axis: Any) -> None:
+        super().__init__(axis.Document, axis.Label, "linearwb")
+        self.session = Session(axis)
+        self.pages: dict[str, Page] = {}
+        self.strip, self.notice = Strip(), Notice()
+        self.tabs = {name: self._tab(name, title) for name, title in page_titles().items()}
+        self._refused = False
+        self._later = QtCore.QTimer(self.form)
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self._refresh)
+        self._column = self._lay_out()
+        self.session.changed.connect(self._refresh)
+        self.session.problems_changed.connect(self._show_problems)
+        hooks.on_pending.append(self._follow)
+
+    def show_page(self, name: str) -> None:
+        """Bring a page to the front. It is built when it is first shown."""
+        self._finish_typing()
+        self.session.page = name
+        self.tabs[name].setChecked(True)
+        for page in self.pages.values():
+            page.hide()
+        self._refresh()
+
+    def accept(self) -> bool:
+        """Keep the changes and close, unless a field is unresolved."""
+        self._finish_typing()
+        if self.session.problems:
+            self._refused = True
+            self.show_page(next(iter(self.session.problems.values()))[0])
+            return False
+        self.session.commit()
+        self.close()
+        return True
+
+    def reject(self) -> bool:
+        """Take the changes back and close."""
+        self.session.abort()
+        return super().reject()
+
+    def document_closing(self) -> None:
+        """Close with nothing left to keep or restore."""
+        self.session.is_open = False
+        super().document_closing()
+
+    def end(self) -> None:
+        """Stop following the axis. A panel that is closed from outside keeps what it shows."""
+        super().end()
+        hooks.on_pending.remove(self._follow)
+        if self.session.is_open:
+            self.session.commit()
+
+    def _follow(self, axis: Any) -> None:
+        """Follow what changes outside the panel, once that change is complete."""
+        if axis is self.session.axis and not self.session.is_applying:
+            self._later.start(0)
+
+    def _refresh(self) -> None:
+        if not self.is_open:
+            return
+        if not refs.is_alive(self.session.axis):
+            self.close()
+            return
+        self.strip.show_axis(self.session.axis)
+        self._show_problems()
+        try:
+            page = self._page(self.session.page)
+            page.refresh()
+        except InputError as error:  # Such as settings that are no JSON.
+            self.notice.say(sentence(str(error)))
+        else:
+            page.show()
+
+    def _page(self, name: str) -> Page:
+        if name not in self.pages:
+            module = import_module(f"linearwb.gui.panels.{name}_page")
+            self.pages[name] = getattr(module, f"{name.title()}Page")(self.session)
+            self._column.insertWidget(self._column.count() - 1, self.pages[name])
+        return self.pages[name]
+
+    def _show_problems(self) -> None:
+        """A problem shows at its field. Only a refused OK needs more words."""
+        if not self.is_open:
+            return
+        texts = [text for _, text in self.session.problems.values()]
+        self._refused = self._refused and bool(texts)
+        ask = translate("LinearWB", "Correct this first, or press Cancel: {problem}")
+        self.notice.say(ask.format(problem=texts[0]) if self._refused else "")
+
+    def _finish_typing(self) -> None:
+        field = self.form.focusWidget()
+        if field is not None:
+            field.clearFocus()
+
+    def _tab(self, name: str, title: str) -> Any:
+        tab = QtWidgets.QToolButton()
+        tab.setText(title)
+        tab.setIcon(loaded_icon(f"page-{name}"))
+        tab.setIconSize(QtCore.QSize(16, 16))
+        tab.setToolButtonStyle(QtCore.Qt.ToolButtonTextBesideIcon)
+        tab.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Fixed)
+        tab.setCheckable(True)
+        tab.setAutoExclusive(True)
+        tab.clicked.connect(lambda: self.show_page(name))
+        return tab
+
+    def _lay_out(self) -> Any:
+        grid = QtWidgets.QGridLayout()
+        grid.setSpacing(2)
+        for index, tab in enumerate(self.tabs.values()):
+            grid.addWidget(tab, *divmod(index, _TABS_IN_A_ROW))
+        column = QtWidgets.QVBoxLayout(self.form)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.addLayout(grid)
+        column.addWidget(self.strip)
+        column.addWidget(self.notice)
+        column.addStretch()
+        return column

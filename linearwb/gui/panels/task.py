@@ -1,0 +1,79 @@
+"""What our task panels share: they belong to a document, and close with it."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.resources import loaded_icon
+
+
+class TaskPanel:
+    """FreeCAD shows `form`, and calls `accept` for OK and `reject` for Cancel."""
+
+    def __init__(self, document: Any, title: str, icon: str) -> None:
+        self.document = document
+        self.is_open = True
+        self.form = _Form()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(loaded_icon(icon))
+        self._observer = _Observer(self)
+
+    def show(self) -> None:
+        """Open the panel."""
+        _shown[:] = [self]
+        FreeCAD.addDocumentObserver(self._observer)
+        self.form.destroyed.connect(self._observer.form_destroyed)
+        FreeCADGui.Control.showDialog(self)
+        FreeCADGui.Control.showTaskView()
+
+    def close(self) -> None:
+        """Close the panel."""
+        if self.is_open:
+            self.end()
+            FreeCADGui.Control.closeDialog()
+
+    def end(self) -> None:
+        """Let go of everything. It is called once, however the panel comes to close."""
+        self.is_open = False
+        FreeCAD.removeDocumentObserver(self._observer)
+        if self in _shown:
+            _shown.clear()
+
+    def reject(self) -> bool:
+        """Close the panel."""
+        self.close()
+        return True
+
+    def document_closing(self) -> None:
+        """Close before the document's objects go."""
+        self.close()
+
+
+_shown: list[TaskPanel] = []
+
+
+def shown_panel() -> TaskPanel | None:
+    """Return our open panel, which FreeCAD does not hand out."""
+    return _shown[0] if _shown else None
+
+
+class _Form(QtWidgets.QWidget):
+    def keyPressEvent(self, event: Any) -> None:
+        """Enter ends the entry in a field. Passed on, it would press OK as well."""
+        if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+            super().keyPressEvent(event)
+
+
+class _Observer:
+    def __init__(self, panel: TaskPanel) -> None:
+        self._panel = panel
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document is self._panel.document:
+            self._panel.document_closing()
+
+    def form_destroyed(self) -> None:
+        if self._panel.is_open:  # A macro or another workbench has closed the dialog.
+            self._panel.end()

@@ -1,0 +1,22 @@
+"""The one way in which panels read an axis's figures, so that none shows old ones."""
+
+import json
+from typing import Any
+
+from linearwb.cad import pending, properties, refs
+
+_VERDICTS = ("pass", "fail", "incomplete")
+
+
+def status_of(axis: Any) -> str:
+    """Return pass, fail, incomplete, broken or pending."""
+    if pending.is_pending(axis):
+        return "pending"
+    return str(axis.Status) if axis.Status in _VERDICTS and axis.ResultJson else "broken"
+
+
+def current_result(axis: Any) -> dict[str, Any] | None:
+    """Return the result mapping; None if the axis is gone, broken or behind the model."""
+    if not refs.is_alive(axis) or properties.is_newer(axis) or status_of(axis) not in _VERDICTS:
+        return None
+    return dict(json.loads(axis.ResultJson))

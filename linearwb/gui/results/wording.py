@@ -1,0 +1,75 @@
+"""A result in the user's language, the same in the editor's strip and in the table."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from linearwb.cad import objects, properties
+from linearwb.gui.results.current import current_result, status_of
+from linearwb.gui.text import sentence, translate
+from linearwb.report import figures
+
+Data = Mapping[str, Any]
+
+
+def status_word(status: str) -> str:
+    """Name a status."""
+    return {
+        "pass": translate("LinearWB", "Pass"),
+        "fail": translate("LinearWB", "Fail"),
+        "incomplete": translate("LinearWB", "Incomplete"),
+        "broken": translate("LinearWB", "Broken"),
+        "pending": translate("LinearWB", "Out of date"),
+    }[status]
+
+
+def reason(axis: Any) -> str:
+    """Give the reason for an axis's status in one sentence."""
+    if result := current_result(axis):
+        return sentence(result["summary"])
+    if properties.is_newer(axis):
+        return sentence(objects.newer_message(axis))
+    if status_of(axis) == "pending":
+        return translate("LinearWB", "The model has changed. The figures return with a recompute.")
+    return "\n".join(map(sentence, axis.Message.splitlines()))
+
+
+def life(element: Data) -> str:
+    """Write the life of an axis, a support or a screw."""
+    return sentence(figures.life(element["life_km"], element["life_rated"]))
+
+
+def safety(element: Data) -> str:
+    """Write the static safety of an axis, a support or a screw."""
+    return sentence(figures.safety(element["static_safety"], element["safety_rated"]))
+
+
+def ranked(result: Data) -> list[tuple[int | None, Data]]:
+    """Return each support with its index, and the screw with None, the governing one first.
+
+    What fails comes before what does not, since the verdict's sentence is about a failure.
+    """
+    guide = result["guide"] or {"supports": [], "governing": None}
+    elements: list[tuple[int | None, Data]] = list(enumerate(guide["supports"]))
+    if result["screw"]:
+        elements.append((None, {**result["screw"], "name": translate("LinearWB", "Screw")}))
+    shortest = (guide["governing"] or {}).get("name")
+
+    def rank(item: tuple[int | None, Data]) -> tuple[Any, ...]:
+        index, element = item
+        component = "screw" if index is None else "guide"
+        governs = component == result["governing"] and (
+            index is None or element["name"] == shortest
+        )
+        return (
+            (element["margin"] or 0.0) if element["outcome"] == "fail" else float("inf"),
+            not governs,
+            element["life_km"] or float("inf"),
+            -(element["peak_load_N"] or 0.0),
+        )
+
+    return sorted(elements, key=rank)
+
+
+def has_loads(result: Data) -> bool:
+    """Whether anything could be calculated, so that one element can be said to govern."""
+    return any(element["peak_load_N"] is not None for _, element in ranked(result))
