@@ -2,12 +2,17 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
 
 from linearwb import units
 from linearwb.cad import (
+    anchors,
+    attached,
+    bound,
     catch_up,
     hooks,
     inputs,
@@ -48,6 +53,7 @@ def create_axis(
     """
     if not isinstance(doc, FreeCAD.Document):
         raise InputError(f"doc: expected a FreeCAD document, not {doc!r}")
+    attachments: dict[str, anchors.Anchor] = {}
     given = inputs.Inputs(
         name="Linear axis",
         carriage=refs.from_arguments(carriage, "carriage"),
@@ -57,7 +63,8 @@ def create_axis(
         travel=None if travel is None else inputs.direction(travel, "travel"),
         gravity=inputs.direction((0, 0, -1), "gravity"),
         density=None if density is None else _amount(density, "density"),
-        settings=options.from_argument(settings),
+        settings=options.from_argument(anchors.take_picks(doc, settings, attachments)),
+        anchors=attachments,
         folder=inputs.folder_of(doc),
     )
     lists = {
@@ -79,7 +86,7 @@ def create_axis(
     axis.Density = given.density or 0.0
     if isinstance(name := given.settings.get("name"), str) and name:
         relabel(axis, name)
-    _store_settings(axis, given.settings, reading.supports)
+    _store_settings(axis, given.settings, reading.supports, attachments)
     hooks.attached(axis)
     with pending.updating(axis):
         sources.record(axis)
@@ -90,12 +97,15 @@ def create_axis(
 def set_mass(axis: Any, part: Any, mass: Any) -> None:
     """Give a moving part or container a mass (kg, or text with a unit); None takes it back.
 
-    A support or a ball nut may be given "catalogue", for the mass of the part in the settings.
+    `part` may be a list. A support or a ball nut may be given "catalogue", for the mass of the
+    part in the settings.
     """
     listed = isinstance(mass, str) and mass.strip().lower() == "catalogue"
     if listed:
         _require_axis(axis)
-        model.require_listed(inputs.read_inputs(axis), refs.from_argument(part, "part"))
+        given = inputs.read_inputs(axis)
+        for ref in _some_parts(part):
+            model.require_listed(given, ref)
         _override(axis, overrides.CATALOGUE, part, True)
     else:
         _override(axis, overrides.MASS, part, None if mass is None else _amount(mass, "mass"))
@@ -111,18 +121,23 @@ def set_density(axis: Any, part: Any, density: Any) -> None:
 def settings(axis: Any) -> dict[str, Any]:
     """A copy of the axis's settings, with single supports under their present labels."""
     _require_axis(axis)
-    stored = inputs.json_mapping(axis.Settings, "Settings")
+    stored, _ = bound.read(axis, strict=False)
     return options.join(stored, inputs.support_settings(axis), _remaining_supports(axis))
 
 
 def set_settings(axis: Any, mapping: Mapping[str, Any]) -> None:
     """Replace the axis's settings. They are tried first: a refusal changes nothing."""
     _require_axis(axis)
-    new = options.from_argument(mapping)
     picks.require_open(axis)
     catch_up.settle(axis.Document, axis.OutList)
-    reading = model.read(inputs.read_inputs(axis, new))
-    _store_settings(axis, new, reading.supports)
+    attachments: dict[str, anchors.Anchor] = {}
+    with suppress(InputError):  # Settings that cannot be read can still be replaced.
+        attachments = bound.read(axis, strict=False)[1]
+    new = options.from_argument(anchors.take_picks(axis.Document, mapping, attachments))
+    # Picks that are lost already must not stand in the way of mending them one by one.
+    sound = {text: None if attached.is_lost(each) else each for text, each in attachments.items()}
+    reading = model.read(replace(inputs.read_inputs(axis, new), anchors=sound))
+    _store_settings(axis, new, reading.supports, attachments)
 
 
 def result(axis: Any) -> dict[str, Any]:
@@ -144,20 +159,31 @@ def _current(axis: Any) -> model.Reading:
 
 def _override(axis: Any, kind: overrides.Kind, part: Any, value: float | None) -> None:
     _require_axis(axis)
-    ref = refs.from_argument(part, "part")
+    parts = _some_parts(part)
     if value is not None:
-        _require_linkable(axis.Document, [ref.root])
-        model.require_moving(inputs.picked(axis, "Carriage"), ref, axis.Label)
-    overrides.write(axis, kind, ref, value)
+        _require_linkable(axis.Document, {ref.root for ref in parts})
+        model.require_moving(inputs.picked(axis, "Carriage"), parts, axis.Label)
+    overrides.write(axis, kind, parts, value)
 
 
-def _store_settings(axis: Any, mapping: dict[str, Any], supports: list[refs.Ref]) -> None:
+def _some_parts(part: Any) -> list[refs.Ref]:
+    if not (found := refs.from_arguments(part, "part")):
+        raise InputError(f'part: expected an object or (root, "Sub.Path."), not {part!r}')
+    return list({ref.key: ref for ref in found}.values())
+
+
+def _store_settings(
+    axis: Any,
+    mapping: dict[str, Any],
+    supports: list[refs.Ref],
+    attachments: dict[str, anchors.Anchor],
+) -> None:
     shared, own = options.split(mapping, supports)
-    axis.Settings = json.dumps(shared, ensure_ascii=False)
+    bound.write(axis, bound.plan(axis, shared, attachments))
     overrides.clear(axis, overrides.SUPPORT)
     for entry in own:
         text = json.dumps(entry.value, ensure_ascii=False)
-        overrides.write(axis, overrides.SUPPORT, entry.ref, text)
+        overrides.write(axis, overrides.SUPPORT, [entry.ref], text)
 
 
 def _remaining_supports(axis: Any) -> list[refs.Ref]:

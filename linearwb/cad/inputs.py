@@ -3,13 +3,15 @@
 A change can so be tried in full before anything is written to the document.
 """
 
-import json
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from linearwb.cad import overrides, pending, picks, refs, turning
+from linearwb.cad import bound, doubts, overrides, pending, picks, refs, turning
+from linearwb.cad.anchors import Anchor
+from linearwb.cad.bound import json_mapping
 from linearwb.cad.refs import Ref
 from linearwb.cad.vectors import Array, array, length, unit
 from linearwb.errors import InputError
@@ -46,6 +48,8 @@ class Inputs:
     warnings: tuple[str, ...] = ()
     folder: Path | None = None
     """Where the document is saved, which is where paths in the settings start."""
+    anchors: Mapping[str, Anchor | None] = field(default_factory=dict)
+    """What each pick in the settings stands for."""
 
 
 def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
@@ -58,7 +62,8 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
             )
     gone = picks.lost(axis, "Carriage")
     warning = f"{_quoted(gone)} was deleted from the carriage and is no longer weighed."
-    travel = array(axis.Travel)
+    travel, density = array(axis.Travel), bound.part_value(axis, "Density")
+    own, anchors = bound.read(axis) if settings is None else (settings, {})
     return Inputs(
         name=axis.Label,
         carriage=picked(axis, "Carriage"),
@@ -67,14 +72,15 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
         drive=picked(axis, "Drive"),
         travel=direction(travel, "travel") if travel.any() else None,
         gravity=direction(axis.Gravity, "gravity"),
-        density=checked(axis.Density, "density") if axis.Density else None,
-        settings=json_mapping(axis.Settings, "Settings") if settings is None else settings,
+        density=checked(density, "density") if density else None,
+        settings=own,
+        anchors=anchors,
         support_settings=support_settings(axis) if settings is None else (),
         masses=_numbers(axis, overrides.MASS, "mass"),
         densities=_numbers(axis, overrides.DENSITY, "density"),
         catalogue_masses=tuple(ref for ref, on in overrides.read(axis, overrides.CATALOGUE) if on),
         memory=_memory(axis),
-        warnings=(warning,) if gone else (),
+        warnings=(*([warning] if gone else []), *doubts.standing(axis)),
         folder=folder_of(axis.Document),
     )
 
@@ -132,17 +138,6 @@ def checked(value: float, kind: str, owner: str = "") -> float:
     return value
 
 
-def json_mapping(text: str, what: str) -> dict[str, Any]:
-    """The mapping in a property's JSON text; no text is an empty one."""
-    try:
-        value = json.loads(text.strip() or "{}")
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{what}: not valid JSON ({error})") from error
-    if not isinstance(value, dict):
-        raise InputError(f"{what}: expected a JSON mapping of axis-file keys")
-    return value
-
-
 def _memory(axis: Any) -> turning.Memory | None:
     """An expression states the travel anew at each recompute, so it does not turn by itself."""
     memory = turning.from_text(axis.FrameMemory)
@@ -151,7 +146,7 @@ def _memory(axis: Any) -> turning.Memory | None:
 
 
 def _numbers(axis: Any, kind: overrides.Kind, what: str) -> tuple[Override[float], ...]:
-    found = overrides.read(axis, kind)
+    found = [(ref, bound.part_value(axis, name)) for ref, name in overrides.named(axis, kind)]
     return tuple(Override(ref, checked(value, what, ref.label())) for ref, value in found)
 
 

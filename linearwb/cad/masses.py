@@ -22,6 +22,9 @@ from linearwb.errors import InputError
 _M3_PER_MM3 = 1e-9
 _WEIGHTLESS = (EMPTY, volumes.FLAT)  # These are drawings. Whatever else has no volume may be real.
 
+During = dict[int, tuple[str, ...]]
+"""For the rows that are not always carried, the moves in which they are."""
+
 
 class Given(NamedTuple):
     """A mass in kg or a density in kg/m^3 for all in `ref`, and where it is from."""
@@ -202,22 +205,37 @@ def _claims(values: Sequence[Given], parts: Survey, what: str, notes: Notes) -> 
     return {row: claim.given for claim in claims for row in claim.rows}
 
 
-def entries(table: Table, at: Array) -> list[dict[str, Any]]:
+def entries(table: Table, at: Array, during: During) -> list[dict[str, Any]]:
     """The table as an axis file's masses. `at` holds its centres in the axis frame."""
+    places = (at.round(9) + 0.0).tolist()
     return [
         {"name": row.name, "mass": row.mass, "at": place, "source": row.source}
-        for row, place in zip(table.rows(), (at.round(9) + 0.0).tolist(), strict=True)
+        | _only(during.get(index, ()))
+        for index, (row, place) in enumerate(zip(table.rows(), places, strict=True))
     ]
 
 
-def lumped(table: Table, at: Array) -> list[dict[str, Any]]:
+def lumped(table: Table, at: Array, during: During) -> list[dict[str, Any]]:
     """A few masses that load the axis as the whole table does."""
     unknown = np.isnan(table.masses)
-    known = np.where(unknown, 0.0, table.masses)
-    total, count = float(known.sum()), int(unknown.sum())
+    count = int(unknown.sum())
     names = [table.plan.names[row] for row in np.flatnonzero(unknown)[:5]]
     names += [f"{count - 5} more"] if count > 5 else []
-    centre = (known @ at / (total or 1.0)).round(9) + 0.0
-    lump = {"name": f"{len(known) - count} parts", "mass": total, "at": centre.tolist()}
-    rows = [lump, *({"name": name, "mass": None, "at": [0, 0, 0]} for name in names)]
+    groups = {(): ~unknown}
+    for row, moves in during.items():
+        if moves and not unknown[row]:
+            groups[()][row] = False
+            groups.setdefault(moves, np.zeros_like(unknown))[row] = True
+    rows = [_lump(table.masses[own], at[own]) | _only(moves) for moves, own in groups.items()]
+    rows += [{"name": name, "mass": None, "at": [0, 0, 0]} for name in names]
     return [{**row, "source": "summed up; the whole table is in cad.result"} for row in rows]
+
+
+def _lump(masses: Array, at: Array) -> dict[str, Any]:
+    total = float(masses.sum())
+    centre = (masses @ at / (total or 1.0)).round(9) + 0.0
+    return {"name": f"{len(masses)} parts", "mass": total, "at": centre.tolist()}
+
+
+def _only(moves: tuple[str, ...]) -> dict[str, Any]:
+    return {"during": list(moves)} if moves else {}

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from linearwb.cad import listed_masses, masses, options, screw, turning, walk
+from linearwb.cad import attached, listed_masses, masses, options, screw, turning, walk
 from linearwb.cad.drive import drive_mapping
 from linearwb.cad.frame import Frame
 from linearwb.cad.guide import Pick, Scene, read_guide
@@ -92,10 +92,12 @@ def mass_rows(inputs: Inputs) -> list[masses.Row]:
     return _weighed(moving, inputs, support_refs(inputs.supports), Notes()).rows()
 
 
-def require_moving(carriage: Sequence[Ref], ref: Ref, axis_name: str) -> None:
+def require_moving(carriage: Sequence[Ref], parts: Sequence[Ref], axis_name: str) -> None:
     """Refuse a part that is not in the carriage."""
-    if not masses.reach(ref, surveys([carriage])[0]):
-        raise InputError(f"part: '{ref.label()}' is not in the carriage of '{axis_name}'")
+    (moving,) = surveys([carriage])
+    for ref in parts:
+        if not masses.reach(ref, moving):
+            raise InputError(f"part: '{ref.label()}' is not in the carriage of '{axis_name}'")
 
 
 def require_listed(inputs: Inputs, ref: Ref) -> None:
@@ -185,6 +187,8 @@ def _loaded(bare: Reading, inputs: Inputs, parts: _Parts, notes: Notes) -> Readi
     else:
         notes.assume("Gravity is set in the axis frame, so it does not follow the document's.")
     table = _weighed(parts.moving, inputs, bare.supports, notes) if inputs.carriage else None
+    attached.place(mapping, inputs.anchors, parts.moving, frame)
+    during = attached.take_carried(mapping, inputs.anchors, parts.moving, table and table.plan)
     if parts.drive:
         mapping["drive"] = drive_mapping(mapping, parts.drive, parts.moving, frame, notes)
 
@@ -201,12 +205,12 @@ def _loaded(bare: Reading, inputs: Inputs, parts: _Parts, notes: Notes) -> Readi
     at, guesses = frame.point(table.centres), table.plan.guesses
 
     def spell_out() -> tuple[dict[str, Any], dict[str, Any]]:
-        return evaluated(masses.entries(table, at), guesses)
+        return evaluated(masses.entries(table, at, during), guesses)
 
     if len(at) <= _LONGEST_TABLE:
         return replace(bare, table=table, spell_out=spell_out).whole()
     guess = f"{len(guesses)} parts have no density of their own: the fallback density is assumed."
-    full, result = evaluated(masses.lumped(table, at), [guess] if guesses[1:] else guesses)
+    full, result = evaluated(masses.lumped(table, at, during), [guess] if guesses[1:] else guesses)
     return replace(bare, mapping=full, result=result, table=table, spell_out=spell_out)
 
 

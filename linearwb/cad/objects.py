@@ -43,7 +43,7 @@ class Axis(_Stateless):
         return _lacks_entries(obj) or picks.outdated(obj) or sources.changed(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:
-        """Keep the record of the picked parts."""
+        """Keep the record of the picked parts, and heed the unit of an expression."""
         if name in picks.ROLES or name == "Picks":
             pending.layouts.clear()
         if is_replaying(obj) or not hasattr(obj, "ResultJson") or properties.is_newer(obj):
@@ -52,6 +52,10 @@ class Axis(_Stateless):
             picks.note_change(obj, name)
         elif name == "Label":  # It is the result's name.
             obj.touch()
+        elif not pending.is_updating() and any(
+            path.lstrip(".") == name for path, _ in obj.ExpressionEngine
+        ):
+            _bound().correct(obj, name)
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Bring a saved axis up to this release's format."""
@@ -59,6 +63,7 @@ class Axis(_Stateless):
             FreeCAD.Console.PrintWarning(f"{newer_message(obj)}\n")
         else:
             properties.ensure(obj, properties.AXIS)
+            _bound().adopt(obj)
         watch.start()
         hooks.attached(obj)
         pending.mark(obj)
@@ -168,6 +173,12 @@ def _update(axis: Any) -> None:
     from linearwb.cad import update  # Late: it loads numpy and the core.
 
     update.recompute(axis)
+
+
+def _bound() -> Any:
+    from linearwb.cad import bound  # Late: it loads numpy and the core.
+
+    return bound
 
 
 def _lacks_entries(axis: Any) -> bool:

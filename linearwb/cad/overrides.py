@@ -6,6 +6,7 @@ and drops a deleted object from it.
 """
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
 from typing import Any
@@ -34,31 +35,39 @@ SUPPORT = Kind("SetSupport", "App::PropertyString", "The support's own axis-file
 
 def read(axis: Any, kind: Kind) -> list[tuple[Ref, Any]]:
     """Each part that still exists, with its value."""
-    return [(ref, getattr(axis, name)) for name in _names(axis, kind) for ref in _parts(axis, name)]
+    return [(ref, getattr(axis, name)) for ref, name in named(axis, kind)]
 
 
-def write(axis: Any, kind: Kind, ref: Ref, value: Any) -> None:
-    """Set the value for one part; None removes it."""
+def named(axis: Any, kind: Kind) -> list[tuple[Ref, str]]:
+    """Each part that still exists, with the property that holds its value."""
+    return [(ref, name) for name in _names(axis, kind) for ref in _parts(axis, name)]
+
+
+def write(axis: Any, kind: Kind, parts: Sequence[Ref], value: Any) -> None:
+    """Set one value for some parts, which then share a property; None removes it."""
+    keys, reused = {ref.key for ref in parts}, None
     for name in _names(axis, kind):
-        parts = _parts(axis, name)
-        others = [part for part in parts if part.key != ref.key]
-        if len(others) == len(parts):
+        held = _parts(axis, name)
+        others = [part for part in held if part.key not in keys]
+        if len(others) == len(held):
             continue
         if others:
             setattr(axis, f"{name}Part", refs.to_links(others))
             continue
         axis.setExpression(name, None)
-        if value is not None:
-            setattr(axis, name, value)
-            return
-        _remove(axis, name)
-    if value is not None:
-        taken = set(axis.PropertiesList)
-        name = next(name for n in count(1) if (name := f"{kind.prefix}{n}") not in taken)
+        if value is None or reused:
+            _remove(axis, name)
+        else:
+            reused = name
+    if value is None or not parts:
+        return
+    taken = set(axis.PropertiesList)
+    name = reused or next(name for n in count(1) if (name := f"{kind.prefix}{n}") not in taken)
+    if not reused:
         axis.addProperty(kind.type, name, _GROUP, kind.doc)
         axis.addProperty("App::PropertyXLinkSubList", f"{name}Part", _GROUP, f"What {name} is for")
-        setattr(axis, f"{name}Part", refs.to_links([ref]))
-        setattr(axis, name, value)
+    setattr(axis, f"{name}Part", refs.to_links(parts))
+    setattr(axis, name, value)
 
 
 def clear(axis: Any, kind: Kind) -> None:

@@ -4,7 +4,8 @@ import os
 from pathlib import Path
 from typing import Any
 
-from linearwb.cad.inputs import folder_of, json_mapping
+from linearwb.cad.bound import json_mapping
+from linearwb.cad.inputs import folder_of
 from linearwb.catalogue.lookup import user_folder
 from linearwb.errors import InputError
 

@@ -8,7 +8,17 @@ from typing import Any
 
 import FreeCAD
 
-from linearwb.cad import figures, model, objects, pending, picks, progress, properties, sources
+from linearwb.cad import (
+    bound,
+    figures,
+    model,
+    objects,
+    pending,
+    picks,
+    progress,
+    properties,
+    sources,
+)
 from linearwb.cad.inputs import read_inputs
 from linearwb.cad.labels import relabel
 from linearwb.cad.vectors import array, length
@@ -49,12 +59,20 @@ def refresh(axis: Any) -> model.Reading:
 def after_recompute(axis: Any) -> None:
     """Finish what a recompute of the axis's document has left undone."""
     # FreeCAD skips all that depends on a failed feature, which would leave old figures up.
-    if pending.is_pending(axis) and not all(obj.isValid() for obj in axis.OutListRecursive):
+    # It skips the axis itself, and all that reads it, if one of its own expressions fails.
+    if pending.is_pending(axis) and not all(o.isValid() for o in (axis, *axis.OutListRecursive)):
         recompute(axis)
+        _recompute_readers(axis)
     # An entry made during the recompute has its figures, but was too late to take part.
     for entry in objects.entries(axis):
         if not entry.InList:
             entry.purgeTouched()
+
+
+def _recompute_readers(axis: Any) -> None:
+    """One by one, and each after all that it rests on, since FreeCAD would skip them again."""
+    for obj in sorted(readers(axis), key=lambda each: len(each.OutListRecursive)):
+        obj.recompute()
 
 
 def readers(axis: Any) -> list[Any]:
@@ -84,6 +102,7 @@ def _reading(axis: Any) -> Iterator[model.Reading]:
             sources.record(axis)
             picks.require_open(axis)
             picks.refresh(axis)
+            bound.adopt(axis)
             yield model.read(read_inputs(axis))
     finally:
         if axis.Message == progress.CANCELLED:
