@@ -28,6 +28,7 @@ AXIS = (
     Property("FormatVersion", "Integer", "LinearWB", "Saved format", _INTERNAL, FORMAT_VERSION),
     Property("Picks", "String", "LinearWB", "What the lists of parts held, as JSON", _INTERNAL),
     Property("FrameMemory", "String", "LinearWB", "The frame as the parts saw it", _INTERNAL),
+    Property("Doubts", "String", "LinearWB", "What detection was unsure of, as JSON", _HIDDEN),
     Property("Carriage", "XLinkSubList", "Axis", "All that moves: parts or containers"),
     Property("Supports", "XLinkSubList", "Axis", "The rollers, blocks, shoes or bushings"),
     Property("Rails", "XLinkSubList", "Axis", "The rails: they give the travel and the sides"),

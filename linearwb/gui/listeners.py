@@ -19,12 +19,16 @@ def _attach(obj: Any) -> None:
 
 
 def _follow(axis: Any) -> None:
+    from linearwb.cad.objects import entries
     from linearwb.gui import idle, long_read
     from linearwb.gui.viewproviders.axis import AxisViewProvider
 
     provider = getattr(axis.ViewObject, "Proxy", None)
     if isinstance(provider, AxisViewProvider):
         provider.follow_pending(axis)
+    for obj in (axis, *entries(axis)):
+        if obj.ViewObject is not None:
+            obj.ViewObject.signalChangeIcon()
     idle.wake()
     long_read.start()
     if not pending.is_updating():

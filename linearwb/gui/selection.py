@@ -1,5 +1,6 @@
 """Turns FreeCAD's selection into references to parts, or to single solids of a compound."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -21,6 +22,18 @@ class Pick:
     solid: str = ""
     """Such as "Solid3", for one solid of a compound."""
 
+    @classmethod
+    def of(cls, ref: refs.Ref) -> "Pick":
+        """Return the pick of a reference."""
+        path = ref.whole().sub
+        return cls(ref.root.Document.Name, ref.root.Name, path, ref.label(), ref.element)
+
+    def holds(self, other: "Pick") -> bool:
+        """Say whether ``other`` is this instance, or lies in it."""
+        if (self.document, self.root) != (other.document, other.root):
+            return False
+        return self == other if self.solid else other.path.startswith(self.path)
+
     def reference(self) -> tuple[Any, str] | None:
         """Return the ``(root, path)`` that ``linearwb.cad`` takes, or None if the part is gone."""
         document = FreeCAD.listDocuments().get(self.document)
@@ -41,6 +54,13 @@ def selected_parts(*, solids: bool = False) -> list[Pick]:
         for subname in selected.SubElementNames or [""]
     ]
     return list(dict.fromkeys(picks))
+
+
+def select(references: Iterable[tuple[Any, str]]) -> None:
+    """Make these ``(root, path)`` the selection."""
+    FreeCADGui.Selection.clearSelection()
+    for root, path in references:
+        FreeCADGui.Selection.addSelection(root.Document.Name, root.Name, path)
 
 
 def _one_solid(root: Any, subname: str) -> Pick:

@@ -16,13 +16,22 @@ class LinearWBWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         """Add the commands, on first activation."""
+        from linearwb.gui.commands.examples import example_commands
         from linearwb.gui.commands.new_axis import NewAxis
+        from linearwb.gui.commands.pages import OpenPage, page_titles
+        from linearwb.gui.commands.views import Layers, Results
 
-        commands = {"LinearWB_NewAxis": NewAxis()}
-        for name, command in commands.items():
-            FreeCADGui.addCommand(name, command)
-        self.appendToolbar("LinearWB", list(commands))
-        self.appendMenu("LinearWB", list(commands))
+        new = {"LinearWB_NewAxis": NewAxis()}
+        pages = {f"LinearWB_{page.title()}": OpenPage(page) for page in page_titles()}
+        views = {"LinearWB_Results": Results(), "LinearWB_Layers": Layers()}
+        examples = example_commands()
+        for group in (new, pages, views, examples):
+            for name, command in group.items():
+                FreeCADGui.addCommand(name, command)
+        names = [*new, "Separator", *pages, "Separator", *views]
+        self.appendToolbar("LinearWB", names)
+        self.appendMenu("LinearWB", [*names, "Separator"])
+        self.appendMenu(["LinearWB", translate("LinearWB", "Examples")], list(examples))
 
     def GetClassName(self) -> str:
         """Tell FreeCAD that this workbench is written in Python."""

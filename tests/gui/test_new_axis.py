@@ -1,156 +1,176 @@
 """The New axis panel, driven through its buttons."""
 
-import gc
+import shutil
 
 import FreeCAD
 import FreeCADGui
 import pytest
 
-from gui.window import ROLLERS, delete, labels, open_forklift, press, select, tagged
-from linearwb.gui.panels.new_axis import NewAxisPanel
+from gui.person import Person
+from gui.window import EXAMPLE, ROLLERS, delete, labels, open_forklift, select, tagged
+from linearwb import cad
+from linearwb.gui.panels.editor import open_editor
+from linearwb.gui.panels.task import shown_panel
 from linearwb.gui.selection import selected_parts
 
 ROLLER_FACES = [f"Carriage.{name}.Face2" for name in ROLLERS]
 
 
-@pytest.fixture
-def model(tmp_path, pump):
-    """The forklift without its axis."""
-    document = open_forklift(tmp_path)
+def stripped(document):
     delete(*tagged(document, "Axis"))
     document.recompute()
+    document.UndoMode = 1
     document.clearUndos()
-    FreeCADGui.activateWorkbench("LinearWBWorkbench")
-    pump()
     return document
 
 
 @pytest.fixture
-def start(pump):
-    """Run the command and return its panel, which FreeCAD does not hand out."""
-
-    def panels():
-        return [obj for obj in gc.get_objects() if type(obj) is NewAxisPanel]
-
-    def run():
-        earlier = panels()
-        FreeCADGui.runCommand("LinearWB_NewAxis")
-        pump()
-        (panel,) = [panel for panel in panels() if panel not in earlier]
-        return panel
-
-    return run
+def model(tmp_path):
+    """The forklift without its axis."""
+    return stripped(open_forklift(tmp_path))
 
 
-def add(picker, root, *subnames):
+@pytest.fixture
+def me():
+    return Person()
+
+
+def start(me):
+    me.activate_workbench()
+    FreeCADGui.runCommand("LinearWB_NewAxis")
+    return shown_panel().fields
+
+
+def add(me, picker, root, *subnames):
     select(root, *subnames)
-    picker.add_button.click()
+    me.click(picker.add_button)
 
 
-def fill(panel, mast, rollers=ROLLER_FACES):
-    add(panel.supports, mast, *rollers)
-    add(panel.carriage, mast, "Carriage.")
-    add(panel.rails, mast, "Rail.Face1")
-    add(panel.drive, mast, "Carriage.BeltClamp.Edge1")
-    panel.part.setCurrentIndex(panel.part.findData("RKY 52"))
+def listed(picker):
+    return [picker.list.item(row).text() for row in range(picker.list.count())]
 
 
-def test_picks_become_an_axis_in_one_undo_step(model, start, pump):
-    before = len(model.Objects)
-    fill(start(), model.Mast)
-    press("Ok")
-    pump(0.6)
-    assert not FreeCADGui.Control.activeDialog()
-    (axis,) = tagged(model, "Axis")
-    assert (axis.Lx.Value, axis.Ly.Value, axis.Lc.Value) == pytest.approx((300, 144.3, 92.3))
-    assert len(labels(axis)) == 4
-    assert model.UndoCount == 1
-    model.undo()
-    pump(0.6)
-    assert len(model.Objects) == before
-    model.redo()
-    pump(0.6)
-    (axis,) = tagged(model, "Axis")
-    assert len(labels(axis)) == len(axis.ViewObject.claimChildren()) == 4
-
-
-@pytest.mark.parametrize(("side", "lc"), [("inside", 92.3), ("outside", 196.3)])
-def test_without_rails_the_user_says_where_they_run(model, start, side, lc):
-    panel = start()
-    fill(panel, model.Mast)
-    panel.rails.remove_button.click()
-    panel.rail_side.setCurrentIndex(panel.rail_side.findData(side))
-    press("Ok")
-    (axis,) = tagged(model, "Axis")
-    assert axis.Lc.Value == pytest.approx(lc)
-
-
-def test_it_starts_from_the_selection_and_counts_a_part_once(model, start):
-    select(model.Mast, *ROLLER_FACES, "Carriage.UpperLeft.Face3")
-    assert [pick.path for pick in start().supports.picks] == [f"Carriage.{n}." for n in ROLLERS]
-
-
-def test_cancel_leaves_nothing(model, start, pump):
-    before = len(model.Objects)
-    fill(start(), model.Mast)
-    press("Cancel")
+@pytest.mark.parametrize(
+    ("name", "part"), [("screw-table.FCStd", "HGH20CA"), ("forklift-mast.FCStd", "RKY 52")]
+)
+def test_five_clicks_lead_from_an_assembly_to_lives(tmp_path, me, pump, name, part):
+    document = FreeCAD.openDocument(str(shutil.copy(EXAMPLE.with_name(name), tmp_path)))
+    (example,) = tagged(document, "Axis")
+    spans = (example.Lx.Value, example.Ly.Value, example.Lc.Value)
+    before = len(stripped(document).Objects)
+    FreeCADGui.activateWorkbench("PartWorkbench")
+    me.activate_workbench()
+    me.command("New axis")
+    fields = shown_panel().fields
+    assert f"lx {spans[0]:g} mm" in fields.readout.text()
+    if not fields.part.chosen():
+        me.click(fields.part.lineEdit())
+        me.type(fields.part.lineEdit(), part)
+        fields.part.completer().popup().hide()
+    assert (len(document.Objects), document.UndoCount) == (before, 0)
+    me.press("Ok")
+    assert me.clicks <= 5
+    (axis,) = tagged(document, "Axis")
+    assert (axis.Lx.Value, axis.Ly.Value, axis.Lc.Value) == pytest.approx(spans)
+    lives = [dict(label.caption.card.rows)["Life"] for label in labels(axis).values()]
+    assert len(lives) >= 4
+    assert all(life.endswith(" km") for life in lives)
+    assert document.UndoCount == 1
+    document.undo()
     pump()
-    assert not FreeCADGui.Control.activeDialog()
-    assert (len(model.Objects), model.UndoCount) == (before, 0)
+    assert len(document.Objects) == before
+    document.redo()
+    pump(0.4)
+    assert len(labels(*tagged(document, "Axis"))) == len(lives)
 
 
-def test_every_wrong_field_is_explained_and_the_rest_stays(model, start):
-    panel = start()
-    add(panel.carriage, model.Mast, "Carriage.")
-    panel.density.setText("7850 mm")
-    press("Ok")
-    assert FreeCADGui.Control.activeDialog()
-    assert "supports" in panel.supports.notice.text()
-    assert "type" in panel.part_notice.text()
-    assert "mm" in panel.density_notice.text()
-    assert [pick.label for pick in panel.carriage.picks] == ["Carriage"]
-    assert not tagged(model, "Axis")
-
-
-def test_an_axis_that_cannot_be_computed_is_taken_back_and_can_be_corrected(model, start, pump):
+def test_picking_by_hand_explains_each_mistake_and_keeps_the_rest(model, me, pump):
     model.addObject("App::TextDocument", "Notes")
-    before = len(model.Objects)
-    panel = start()
-    fill(panel, model.Mast)
-    add(panel.supports, model.Notes)
-    press("Ok")
+    fields = start(me)
     pump()
-    assert "Notes" in panel.notice.text()
-    assert (len(model.Objects), model.UndoCount) == (before, 0)
-    panel.supports.remove_button.click()
-    press("Ok")
-    assert len(tagged(model, "Support")) == 4
+    supports, carriage, rails, drive = fields.parts.pickers.values()
+    me.click(fields.back)
+    assert "press Add" in fields.reasons.text()
+    me.click(rails.add_button)
+    assert "Select parts" in rails.notice.text()
+    add(me, carriage, model.Mast, "Carriage.")
+    me.type(fields.density.line, "7850 mm")
+    fields.part.setEditText("RKY 5")
+    me.press("Ok")
+    assert "supports" in supports.notice.text()
+    assert "RKY 52" in fields.part_notice.text()
+    assert "mm" in fields.density.notice.text()
+    assert listed(carriage) == ["Carriage"]
 
+    me.type(fields.density.line, "7850")
+    fields.part.setEditText("RKY 52")
+    add(me, supports, model.Mast, *ROLLER_FACES, "Carriage.UpperLeft.Face3")
+    add(me, supports, model.Notes)
+    me.press("Ok")
+    assert "Notes" in fields.notice.text()
+    assert not tagged(model, "Axis")
+    me.click_row(supports.list, supports.list.item(4))
+    me.click(supports.remove_button)
+    assert len(listed(supports)) == 4
 
-def test_a_picker_explains_an_empty_or_too_large_selection(model, start):
-    panel = start()
-    panel.rails.add_button.click()
-    assert "Select parts" in panel.rails.notice.text()
-    add(panel.drive, model.Mast, "Carriage.BeltClamp.")
-    add(panel.drive, model.Mast, "Belt.", "Rail.")
-    assert "one part" in panel.drive.notice.text()
-    assert [pick.label for pick in panel.drive.picks] == ["Belt clamp"]
+    select(model.Mast, "Carriage.")
+    me.choose(fields.parts.travel.box, "Selected edge or face")
+    assert "straight edge" in fields.parts.travel.notice.text()
+    me.choose(fields.parts.travel.box, "+Z")
+    me.choose(fields.parts.rail_side, "Outside the supports")
+    assert "lc 196.3 mm" in fields.readout.text()
+    me.choose(fields.parts.rail_side, "Between the supports")
+    assert "lc 92.3 mm" in fields.readout.text()
 
-
-def test_a_pick_that_was_deleted_meanwhile_is_named(model, start):
-    panel = start()
-    fill(panel, model.Mast)
+    add(me, drive, model.Mast, "Carriage.BeltClamp.Edge1")
     model.removeObject("BeltClamp")
-    press("Ok")
-    assert "Belt clamp" in panel.drive.notice.text()
+    assert not fields.readout.text()
+    me.press("Ok")
+    assert "Belt clamp" in drive.notice.text()
+    me.click(drive.remove_button)
+    me.press("Ok")
+    assert tagged(model, "Axis")[0].Lc.Value == pytest.approx(92.3)
 
 
-def test_ok_after_the_document_was_closed_only_closes_the_panel(model, start, pump):
-    fill(start(), model.Mast)
-    FreeCAD.closeDocument(model.Name)
+def test_a_selection_is_completed_and_cancel_leaves_nothing(model, me, pump):
+    before = len(model.Objects)
+    select(model.Mast, *ROLLER_FACES[:3])
+    fields = start(me)
     pump()
-    if FreeCADGui.Control.activeDialog():
-        press("Ok")
+    assert len(listed(fields.parts.pickers["Supports"])) == 3
+    assert listed(fields.parts.pickers["Rails"]) == [model.Rail.Label]
+    assert "3 of the 4" in fields.doubts.text()
+    me.click(fields.next)
+    assert len(listed(fields.parts.pickers["Supports"])) == 4
+    me.press("Cancel")
+    assert not FreeCADGui.Control.activeDialog()
+    assert (len(model.Objects), model.UndoCount) == (before, 0)
+
+
+def test_a_doubt_stays_as_a_warning_until_its_list_is_edited(model, me, pump):
+    doubt = "No drive was found."
+    model.removeObject("Belt")
+    model.recompute()
+    fields = start(me)
+    pump()
+    assert doubt in fields.doubts.text()
+    me.press("Ok")
+    (axis,) = tagged(model, "Axis")
+    assert doubt in cad.result(axis)["warnings"]
+    page = open_editor(axis, "parts").pages["parts"]
+    pump()
+    assert doubt in page.doubts.text()
+    add(me, page.form.pickers["Drive"], model.Mast, "Carriage.BeltClamp.")
+    assert doubt not in cad.result(axis)["warnings"]
+    me.press("Cancel")
+    assert doubt in cad.result(axis)["warnings"]
+
+
+def test_with_nothing_to_detect_it_says_what_to_pick_and_closes_with_its_document(me, pump):
+    document = FreeCAD.newDocument()
+    assert start(me).reasons.text().startswith("No axis was found in this model. Select the")
+    FreeCAD.closeDocument(document.Name)
+    pump()
     assert not FreeCADGui.Control.activeDialog()
 
 

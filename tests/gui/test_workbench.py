@@ -36,7 +36,11 @@ def test_the_workbench_has_its_command_on_a_toolbar(pump):
     FreeCADGui.activateWorkbench("LinearWBWorkbench")
     pump()
     toolbar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, "LinearWB")
-    assert [action.text() for action in toolbar.actions()] == ["New axis"]
+    actions = [action for action in toolbar.actions() if not action.isSeparator()]
+    assert " ".join(action.text() for action in actions) == (
+        "New axis Parts Guide Screw Masses Forces Motion Results Layers"
+    )
+    assert not any(action.icon().pixmap(24, 24).isNull() for action in actions)
     assert Path(FreeCADGui.activeWorkbench().Icon).is_file()
 
 
@@ -49,7 +53,7 @@ def test_new_axis_needs_a_document():
 
 
 @pytest.mark.parametrize("stem", ["axis", "support"])
-@pytest.mark.parametrize("status", ["pass", "fail", "incomplete", "broken"])
+@pytest.mark.parametrize("status", ["pass", "fail", "incomplete", "broken", "pending"])
 def test_every_status_has_an_icon(stem, status):
     assert not loaded_icon(f"{stem}-{status}").pixmap(16, 16).isNull()
 

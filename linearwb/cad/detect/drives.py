@@ -19,6 +19,8 @@ class Drive:
     part: str | None = None
     reason: str = ""
     doubt: str = ""
+    uncertain: bool = True
+    """Whether the line of the thrust is in doubt, and with it the guide's loads."""
 
 
 def find_drive(guide: Guide, machine: Machine, shafts: set[Track]) -> Drive:
@@ -31,7 +33,7 @@ def find_drive(guide: Guide, machine: Machine, shafts: set[Track]) -> Drive:
         part = hints.named_part(BALL_SCREW, {"diameter": rod.diameter or rod.section[0]}, words)
         reason = f"'{rod.pieces[0].ref.label()}' runs through a nut in the carriage."
         doubt = "" if part else "The screw is not known as a ball screw, so only its line is used."
-        return Drive(rod.pieces, part.name if part else None, reason, doubt)
+        return Drive(rod.pieces, part.name if part else None, reason, doubt, uncertain=False)
     if screws:
         return Drive(
             [piece for rod in screws for piece in rod.pieces],
@@ -42,7 +44,8 @@ def find_drive(guide: Guide, machine: Machine, shafts: set[Track]) -> Drive:
     belts = [b for b in guide.parting.belts if guide.moving.intersection(machine.contacts.of(b))]
     straight = [b for b in belts if b.extent(way) > 2.5 * sorted(b.size)[1]]
     if straight:
-        return Drive(straight, reason=f"The belt '{straight[0].ref.label()}' meets the carriage.")
+        reason = f"The belt '{straight[0].ref.label()}' meets the carriage."
+        return Drive(straight, reason=reason, uncertain=False)
     if belts:
         return Drive(
             doubt="A belt meets the carriage but turns corners: pick its clamp as the drive."

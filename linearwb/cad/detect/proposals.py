@@ -30,6 +30,8 @@ class Proposal:
     score: float
     reasons: tuple[str, ...]
     doubts: tuple[str, ...]
+    warnings: dict[str, tuple[str, ...]]
+    """Those of the doubts that bear on the loads, by the axis's list that they are about."""
 
 
 def detect_axes(doc: Any) -> list[dict[str, Any]]:
@@ -96,8 +98,10 @@ def _proposal(guide: Guide, machine: Machine, shafts: set[Track]) -> Proposal:
         "drive": _arguments(survey.picks(drive.bodies)) or None,
         "settings": settings,
     }
-    doubts = _doubts(guide, parts, moving - own, drive)
-    return Proposal(keywords, _score(guide), _reasons(guide, parts, drive), doubts)
+    carriage = _carriage_doubts(guide, moving - own)
+    doubts = tuple(filter(None, (drive.doubt, _part_doubt(guide, parts), *carriage)))
+    warnings = {"Carriage": carriage, "Drive": (drive.doubt,) if drive.uncertain else ()}
+    return Proposal(keywords, _score(guide), _reasons(guide, parts, drive), doubts, warnings)
 
 
 def _arguments(picks: list[Ref]) -> list[Any]:
@@ -172,17 +176,19 @@ def _reasons(guide: Guide, parts: list[str | None], drive: Drive) -> tuple[str, 
     return tuple(filter(None, reasons))
 
 
-def _doubts(
-    guide: Guide, parts: list[str | None], load: set[Body], drive: Drive
-) -> tuple[str, ...]:
+def _part_doubt(guide: Guide, parts: list[str | None]) -> str:
+    if all(parts):
+        return ""
     rider = guide.riders[0]
-    doubts = [drive.doubt]
-    if not all(parts):
-        sized = [] if "housing" in rider.sizes else hints.of_size(rider.family, rider.sizes)
-        like = f" The size is that of {', '.join(p.name for p in sized[:4])}." if sized else ""
-        doubts.append(f"No catalogue part is borne out by both size and label.{like}")
+    sized = [] if "housing" in rider.sizes else hints.of_size(rider.family, rider.sizes)
+    like = f" The size is that of {', '.join(p.name for p in sized[:4])}." if sized else ""
+    return f"No catalogue part is borne out by both size and label.{like}"
+
+
+def _carriage_doubts(guide: Guide, load: set[Body]) -> tuple[str, ...]:
+    doubts = []
     if not load:
         doubts.append("Nothing is mounted on the supports: add the moving parts.")
     if guide.parting.leaks:
         doubts.append("The carriage touches or nears the frame: check where the two were parted.")
-    return tuple(filter(None, doubts))
+    return tuple(doubts)

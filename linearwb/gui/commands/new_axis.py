@@ -3,30 +3,32 @@
 import FreeCAD
 import FreeCADGui
 
-from linearwb.gui.resources import icon
+from linearwb.gui.commands.base import Command
 from linearwb.gui.text import translate
 
 
-class NewAxis:
-    """Opens the panel that makes an axis from picked parts."""
+class NewAxis(Command):
+    """Opens the panel that makes an axis."""
 
-    def GetResources(self) -> dict[str, str]:
-        """Return the command's icon and texts."""
-        return {
-            "Pixmap": icon("axis-new"),
-            "MenuText": translate("LinearWB", "New axis"),
-            "ToolTip": translate(
-                "LinearWB",
-                "Pick the supports and moving parts of an open model to get their loads and lives",
-            ),
-        }
+    def __init__(self) -> None:
+        tip = translate(
+            "LinearWB",
+            "Find an axis in the open model and get its loads and lives. Select its supports"
+            " first, or select nothing to go through the axes that are detected.",
+        )
+        super().__init__("axis-new", translate("LinearWB", "New axis"), tip)
 
     def IsActive(self) -> bool:
         """Allow the command when there is a document and no other panel is open."""
         return FreeCAD.ActiveDocument is not None and not FreeCADGui.Control.activeDialog()
 
     def Activated(self) -> None:
-        """Open the panel."""
+        """Open the panel. Detection can take seconds."""
         from linearwb.gui.panels.new_axis import NewAxisPanel
+        from linearwb.gui.qt import QtCore, QtWidgets
 
-        FreeCADGui.Control.showDialog(NewAxisPanel(FreeCAD.ActiveDocument))
+        QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
+        try:
+            NewAxisPanel(FreeCAD.ActiveDocument).show()
+        finally:
+            QtWidgets.QApplication.restoreOverrideCursor()

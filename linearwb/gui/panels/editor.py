@@ -3,9 +3,10 @@
 from importlib import import_module
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
-from linearwb.cad import hooks, refs
+from linearwb.cad import doubts, hooks, objects, properties, refs
 from linearwb.errors import InputError
 from linearwb.gui.commands.pages import page_titles
 from linearwb.gui.panels.editor_strip import Strip
@@ -14,6 +15,7 @@ from linearwb.gui.panels.session import Session
 from linearwb.gui.panels.task import TaskPanel, shown_panel
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.resources import loaded_icon
+from linearwb.gui.results.current import current_result
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import Notice
 
@@ -21,7 +23,10 @@ _TABS_IN_A_ROW = 3  # Six would not fit a narrow panel.
 
 
 def open_editor(axis: Any, page: str = "guide") -> "Editor | None":
-    """Show a page of the axis's editor and return the editor; None if another panel is open."""
+    """Show a page of the axis's editor and return the editor; None if it cannot be opened."""
+    if properties.is_newer(axis):
+        FreeCAD.Console.PrintWarning(f"{sentence(objects.newer_message(axis))}\n")
+        return None
     editor = shown_panel()
     if not isinstance(editor, Editor) or editor.session.axis is not axis:
         if FreeCADGui.Control.activeDialog():
@@ -31,6 +36,16 @@ def open_editor(axis: Any, page: str = "guide") -> "Editor | None":
         editor.show()
     editor.show_page(page)
     return editor
+
+
+def first_page(axis: Any) -> str:
+    """Return the page on which the axis most likely needs work."""
+    result = current_result(axis)
+    if result is None or doubts.standing(axis):
+        return "parts"
+    if any(row["mass_kg"] is None for row in result["masses"]):
+        return "masses"
+    return "screw" if result["governing"] == "screw" and result["verdict"] != "pass" else "guide"
 
 
 class Editor(TaskPanel):
@@ -53,7 +68,7 @@ class Editor(TaskPanel):
 
     def show_page(self, name: str) -> None:
         """Bring a page to the front. It is built when it is first shown."""
-        self._finish_typing()
+        self.finish_typing()
         self.session.page = name
         self.tabs[name].setChecked(True)
         for page in self.pages.values():
@@ -62,7 +77,7 @@ class Editor(TaskPanel):
 
     def accept(self) -> bool:
         """Keep the changes and close, unless a field is unresolved."""
-        self._finish_typing()
+        self.finish_typing()
         if self.session.problems:
             self._refused = True
             self.show_page(next(iter(self.session.problems.values()))[0])
@@ -87,6 +102,11 @@ class Editor(TaskPanel):
         hooks.on_pending.remove(self._follow)
         if self.session.is_open:
             self.session.commit()
+
+    def model_changed(self) -> None:
+        """Look again once the change is complete: it may have deleted the axis."""
+        if not self.session.is_applying and not self._later.isActive():
+            self._later.start(0)
 
     def _follow(self, axis: Any) -> None:
         """Follow what changes outside the panel, once that change is complete."""
@@ -124,11 +144,6 @@ class Editor(TaskPanel):
         self._refused = self._refused and bool(texts)
         ask = translate("LinearWB", "Correct this first, or press Cancel: {problem}")
         self.notice.say(ask.format(problem=texts[0]) if self._refused else "")
-
-    def _finish_typing(self) -> None:
-        field = self.form.focusWidget()
-        if field is not None:
-            field.clearFocus()
 
     def _tab(self, name: str, title: str) -> Any:
         tab = QtWidgets.QToolButton()

@@ -1,167 +1,221 @@
-"""The task panel that makes an axis from picked parts."""
+"""The task panel that makes an axis from detected or picked parts."""
 
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from linearwb import cad, units
-from linearwb.core.guides import FAMILIES
+from linearwb import cad
+from linearwb.cad import catch_up, doubts, inputs, model, refs
+from linearwb.cad.labels import relabel
 from linearwb.errors import InputError
-from linearwb.gui.qt import QtWidgets
-from linearwb.gui.resources import loaded_icon
-from linearwb.gui.selection import selected_parts
-from linearwb.gui.text import translate
+from linearwb.gui.panels.new_axis_drafts import Draft, drafts
+from linearwb.gui.panels.new_axis_form import NewAxisForm
+from linearwb.gui.panels.task import TaskPanel
+from linearwb.gui.qt import QtCore
+from linearwb.gui.results import dock
+from linearwb.gui.scene import highlight
+from linearwb.gui.text import sentence, translate
 from linearwb.gui.transaction import undo_step
-from linearwb.gui.widgets.notice import Notice
-from linearwb.gui.widgets.part_box import PartBox
-from linearwb.gui.widgets.picker import PartPicker
 
-_STEEL = "7850 kg/m^3"
+_AFTER_A_CHANGE_MS = 300
 
 
-class NewAxisPanel:
-    """Leaves the document alone until OK, and stays open with its input if that fails."""
+class NewAxisPanel(TaskPanel):
+    """Shows the figures as they would be, but leaves the document alone until OK."""
 
     def __init__(self, document: Any) -> None:
-        self._document_name = document.Name
-        self.supports = PartPicker(
-            document,
-            translate("LinearWB", "Supports"),
-            translate("LinearWB", "Every roller, block, shoe, bushing or slide."),
-            solids=True,
-        )
-        self.carriage = PartPicker(
-            document,
-            translate("LinearWB", "Moving parts"),
-            translate("LinearWB", "All that travels: parts or whole containers."),
-        )
-        self.rails = PartPicker(
-            document,
-            translate("LinearWB", "Rails"),
-            translate("LinearWB", "Optional. They give the direction of travel."),
-            solids=True,
-        )
-        self.drive = PartPicker(
-            document,
-            translate("LinearWB", "Drive"),
-            translate("LinearWB", "Optional. The clamp, belt or nut that pulls."),
-            single=True,
-        )
-        self.part = PartBox(FAMILIES)
-        self.part_notice = Notice()
-        self.rail_side = _rail_side_box()
-        self.density = QtWidgets.QLineEdit(_STEEL)
-        self.density.setToolTip(
-            translate("LinearWB", "Used for moving parts that have no material of their own")
-        )
-        self.density_notice = Notice()
-        self.notice = Notice()
-        self.form = self._form()
-        self._start_from_selection()
+        super().__init__(document, translate("LinearWB", "New axis"), "axis-new")
+        self.drafts = drafts(document)
+        self.fields = fields = NewAxisForm(self.form, document, [d.title for d in self.drafts])
+        self._later = QtCore.QTimer(self.form)
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self._preview)
+        fields.found.currentIndexChanged.connect(self._load)
+        fields.parts.picked.connect(self._picked)
+        fields.parts.travel.edited.connect(self._turned)
+        fields.parts.gravity.edited.connect(self._preview)
+        fields.parts.rail_side.activated.connect(self._preview)
+        fields.density.edited.connect(self._preview)
+        fields.density.refused.connect(self._preview)
+        fields.part.editTextChanged.connect(self._typing)
+        fields.part.activated.connect(self._preview)
+        fields.part.lineEdit().editingFinished.connect(self._check_part)
+        FreeCADGui.Selection.clearSelection()
+        self._load()
+
+    @property
+    def draft(self) -> Draft:
+        """The one in sight."""
+        return self.drafts[int(self.fields.found.currentIndex())]
+
+    def show(self) -> None:
+        """Open the panel, ready for the part's name if that is all that is missing."""
+        super().show()
+        if self.draft.lists["Supports"] and not self.fields.part.chosen():
+            self.fields.part.setFocus()
 
     def accept(self) -> bool:
-        """Create the axis as one undo step. FreeCAD calls this for OK."""
-        document = FreeCAD.listDocuments().get(self._document_name)
-        if document is None:
-            return self.reject()
-        self.notice.say("")
+        """Create the axis as one undo step, or stay open with all the input."""
+        self.finish_typing()
         if not self._check_fields():
             return False
         try:
-            with undo_step(document, translate("LinearWB", "New axis")):
-                axis = self._create(document)
+            with undo_step(self.document, translate("LinearWB", "New axis")):
+                axis = self._create()
         except InputError as error:
-            self.notice.say(str(error))
+            self._explain(error)
             return False
-        FreeCADGui.Control.closeDialog()
+        self.close()
         FreeCADGui.Selection.clearSelection()
         FreeCADGui.Selection.addSelection(axis)
+        dock.show()
         return True
 
-    def reject(self) -> bool:
-        """Close the panel. FreeCAD calls this for Cancel."""
-        FreeCADGui.Control.closeDialog()
-        return True
+    def end(self) -> None:
+        """Take the marks out of the 3D view."""
+        super().end()
+        highlight.clear()
 
-    def _create(self, document: Any) -> Any:
-        guide = {"part": self.part.chosen(), "rails": self.rail_side.currentData()}
-        axis = cad.create_axis(
-            document,
-            carriage=self.carriage.references(),
-            supports=self.supports.references(),
-            rails=self.rails.references(),
-            drive=next(iter(self.drive.references()), None),
-            density=self.density.text().strip() or None,
-            settings={"guide": {key: value for key, value in guide.items() if value}},
+    def model_changed(self) -> None:
+        """Take the figures down until the changed model has been read."""
+        self.fields.strip.show_result("pending", None, "")
+        self.fields.readout.show_result(None)
+        self._later.start(_AFTER_A_CHANGE_MS)
+
+    def _load(self, *_: object) -> None:
+        draft, fields = self.draft, self.fields
+        for role, picker in fields.parts.pickers.items():
+            picker.set_picks(draft.lists[role])
+        fields.parts.travel.set_direction(draft.travel)
+        fields.parts.rail_side.setCurrentIndex(0)
+        fields.show_part(draft.settings.get("guide", {}).get("part", ""))
+        self._preview()
+
+    def _picked(self, role: str) -> None:
+        self.draft.edit(role, list(self.fields.parts.pickers[role].picks))
+        self.fields.parts.travel.set_direction(self.draft.travel)
+        self._preview()
+
+    def _turned(self) -> None:
+        self.draft.travel = self.fields.parts.travel.direction()
+        self.draft.travel_is_detected = False
+        self._preview()
+
+    def _typing(self, _text: str) -> None:
+        self.fields.part_notice.say("")
+        self.model_changed()
+
+    def _preview(self, *_: object) -> None:
+        if not self.is_open:
+            return
+        fields = self.fields
+        fields.show_draft(self.draft, detected=len(self.drafts) > 1)
+        fields.notice.say("")
+        fields.parts.mark()
+        checks = [picker.check() for picker in fields.parts.pickers.values()]
+        checks += [fields.check_density(), not self._part_objection()]
+        if all(checks) and self.draft.lists["Supports"] and self.draft.lists["Carriage"]:
+            self._read()
+        else:
+            self._show_none()
+        self._later.stop()
+
+    def _read(self) -> None:
+        try:
+            given = self._inputs()
+            lists = (given.carriage, given.supports, given.rails, given.drive)
+            catch_up.settle(self.document, {ref.root for each in lists for ref in each})
+            result = model.read(given).result
+        except InputError as error:
+            self._explain(error)
+            return
+        self.fields.strip.show_result(result["verdict"], result, sentence(result["summary"]))
+        self.fields.strip.show()
+        self.fields.readout.show_result(result)
+        lines = [sentence(line) for line in result["warnings"]]
+        self.fields.show_draft(self.draft, detected=True, warnings=lines)
+
+    def _show_none(self) -> None:
+        self.fields.strip.hide()
+        self.fields.readout.show_result(None)
+
+    def _explain(self, error: InputError) -> None:
+        """At the top, beside OK, where a small screen shows it; and at the list that it names."""
+        self._show_none()
+        self.fields.parts.explain(error)
+        self.fields.notice.say(sentence(str(error)))
+
+    def _inputs(self) -> inputs.Inputs:
+        parts = self.fields.parts
+        travel = parts.travel.direction()
+        return inputs.Inputs(
+            name=self.draft.title,
+            carriage=parts.refs("Carriage"),
+            supports=parts.refs("Supports"),
+            rails=parts.refs("Rails"),
+            drive=parts.refs("Drive"),
+            travel=inputs.direction(travel, "travel") if travel else None,
+            gravity=inputs.direction(parts.gravity.direction(), "gravity"),
+            density=self.fields.density.value(),
+            settings=self._settings(),
+            folder=inputs.folder_of(self.document),
         )
-        document.recompute()
+
+    def _settings(self) -> dict[str, Any]:
+        """A chosen part is that of all supports. With none, single ones keep what was detected."""
+        parts, guide = self.fields.parts, dict(self.draft.settings.get("guide", {}))
+        guide.pop("part", None)
+        if part := self.fields.part.chosen():
+            guide = {"part": part}
+        elif "supports" in guide:
+            names = refs.unique_labels(model.support_refs(parts.refs("Supports")))
+            guide["supports"] = [each for each in guide["supports"] if each["name"] in names]
+        if side := parts.rail_side.currentData():
+            guide["rails"] = side
+        return {**self.draft.settings, "guide": guide}
+
+    def _create(self) -> Any:
+        parts = self.fields.parts
+        axis = cad.create_axis(
+            self.document,
+            **{role.lower(): picker.references() for role, picker in parts.pickers.items()},
+            travel=parts.travel.direction(),
+            density=self.fields.density.value(),
+            settings=self._settings(),
+        )
+        relabel(axis, _label(axis))
+        axis.Gravity = FreeCAD.Vector(*(parts.gravity.direction() or ()))
+        doubts.keep(axis, self.draft.warnings)
+        catch_up.settle(self.document, [axis, *axis.InListRecursive])
         if axis.Status == "broken":
             raise InputError(axis.Message)
         return axis
 
     def _check_fields(self) -> bool:
         """Explain every wrong field at once, rather than one for each press of OK."""
-        checks = [
-            self.supports.check(if_empty=translate("LinearWB", "Add the supports.")),
-            self.carriage.check(if_empty=translate("LinearWB", "Add the parts that move.")),
-            self.rails.check(),
-            self.drive.check(),
-            self._check_part(),
-            self._check_density(),
-        ]
-        return all(checks)
+        required = {
+            "Supports": translate("LinearWB", "Add the supports."),
+            "Carriage": translate("LinearWB", "Add the parts that move."),
+        }
+        pickers = self.fields.parts.pickers
+        checks = [picker.check(if_empty=required.get(role, "")) for role, picker in pickers.items()]
+        return all([*checks, self._check_part(), self.fields.check_density()])
 
     def _check_part(self) -> bool:
-        objection = self.part.objection()
-        self.part_notice.say(objection)
+        objection = self._part_objection()
+        self.fields.part_notice.say(sentence(objection))
         return not objection
 
-    def _check_density(self) -> bool:
-        text, objection = self.density.text().strip(), ""
-        try:
-            if text and units.parse(text, "density") <= 0:
-                objection = translate("LinearWB", "The density must be above zero.")
-        except InputError as error:
-            objection = str(error)
-        self.density_notice.say(objection)
-        return not objection
-
-    def _start_from_selection(self) -> None:
-        """Several selected parts are most likely the supports, and a single one the carriage."""
-        count = len(selected_parts(solids=True))
-        if count:
-            (self.supports if count > 1 else self.carriage).add_selection()
-
-    def _form(self) -> Any:
-        form = QtWidgets.QWidget()
-        form.setWindowTitle(translate("LinearWB", "New axis"))
-        form.setWindowIcon(loaded_icon("axis-new"))
-        rows = QtWidgets.QFormLayout(form)
-        rows.addRow(self.notice)  # At the top, beside OK, where a small screen still shows it.
-        rows.addRow(self.supports)
-        rows.addRow(translate("LinearWB", "Support type"), self.part)
-        rows.addRow(self.part_notice)
-        rows.addRow(self.carriage)
-        rows.addRow(self.rails)
-        rows.addRow(translate("LinearWB", "Rails run"), self.rail_side)
-        rows.addRow(self.drive)
-        rows.addRow(translate("LinearWB", "Fallback density"), self.density)
-        rows.addRow(self.density_notice)
-        return form
+    def _part_objection(self) -> str:
+        """With no part, an axis still gives its loads."""
+        return self.fields.part.objection() if self.fields.part.chosen() else ""
 
 
-def _rail_side_box() -> Any:
-    """For a model without rails, or one whose rails do not show their side."""
-    box = _narrow_box()
-    box.addItem(translate("LinearWB", "As picked"))
-    box.addItem(translate("LinearWB", "Between the supports"), "inside")
-    box.addItem(translate("LinearWB", "Outside the supports"), "outside")
-    return box
-
-
-def _narrow_box() -> Any:
-    """Return a combo box whose longest entry does not widen the panel."""
-    box = QtWidgets.QComboBox()
-    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-    return box
+def _label(axis: Any) -> str:
+    """Name an axis after its direction alone: its part may change."""
+    travel = axis.Frame.Rotation.multVec(FreeCAD.Vector(1, 0, 0))
+    for letter, share in zip("XYZ", travel, strict=True):
+        if abs(share) > 0.99:
+            return translate("LinearWB", "{letter} axis").format(letter=letter)
+    return translate("LinearWB", "Linear axis")

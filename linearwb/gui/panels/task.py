@@ -46,6 +46,15 @@ class TaskPanel:
         self.close()
         return True
 
+    def finish_typing(self) -> None:
+        """Make the field that is being typed in hand over its text."""
+        field = self.form.focusWidget()
+        if field is not None:
+            field.clearFocus()
+
+    def model_changed(self) -> None:
+        """Follow a change of any object. It is called in the midst of that change."""
+
     def document_closing(self) -> None:
         """Close before the document's objects go."""
         self.close()
@@ -73,6 +82,13 @@ class _Observer:
     def slotDeletedDocument(self, document: Any) -> None:
         if document is self._panel.document:
             self._panel.document_closing()
+
+    def slotChangedObject(self, _obj: Any, name: str) -> None:
+        if name != "Visibility":
+            self._panel.model_changed()
+
+    def slotDeletedObject(self, _obj: Any) -> None:
+        self._panel.model_changed()
 
     def form_destroyed(self) -> None:
         if self._panel.is_open:  # A macro or another workbench has closed the dialog.

@@ -20,3 +20,9 @@ def current_result(axis: Any) -> dict[str, Any] | None:
     if not refs.is_alive(axis) or properties.is_newer(axis) or status_of(axis) not in _VERDICTS:
         return None
     return dict(json.loads(axis.ResultJson))
+
+
+def axes_of(document: Any) -> list[Any]:
+    """Return a document's axes, oldest first. No document has none."""
+    objects = document.findObjects("App::FeaturePython") if document else []
+    return [obj for obj in objects if properties.is_axis(obj) and hasattr(obj, "ResultJson")]

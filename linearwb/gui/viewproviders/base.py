@@ -4,6 +4,7 @@ from typing import Any
 
 from pivy import coin
 
+from linearwb.cad import pending
 from linearwb.gui.resources import icon, loaded_icon
 
 _MODE = "Results"
@@ -14,6 +15,7 @@ class StatusViewProvider:
     """Shows an object's ``Status`` as its icon. It saves nothing: the object has all the state."""
 
     icon_stem: str
+    page: str | None = None
     view_object: Any = None
     root: Any = None
 
@@ -31,9 +33,36 @@ class StatusViewProvider:
     def getIcon(self) -> str:
         """Return the icon for the current status."""
         status = getattr(self.view_object.Object, "Status", "") if self.view_object else ""
-        name = f"{self.icon_stem}-{status if status in _STATUSES else 'broken'}"
+        status = status if status in _STATUSES else "broken"
+        name = f"{self.icon_stem}-{'pending' if pending.is_pending(self._axis()) else status}"
         loaded_icon(name)  # The tree looks in FreeCAD's cache first, and otherwise asks Qt.
         return icon(name)
+
+    def edit(self, page: str | None = None) -> None:
+        """Open the editor, by default at the page that this object is about."""
+        from linearwb.gui.panels.editor import first_page, open_editor
+
+        if (axis := self._axis()) is not None:
+            open_editor(axis, page or self.page or first_page(axis))
+
+    def doubleClicked(self, _view_object: Any) -> bool:
+        """Open the editor, once FreeCAD has closed the undo step that it puts around this call."""
+        from linearwb.gui.qt import QtCore
+
+        QtCore.QTimer.singleShot(0, self.edit)
+        return True
+
+    def setupContextMenu(self, _view_object: Any, menu: Any) -> bool:
+        """Offer the pages and the layers."""
+        from linearwb.gui.commands.context import fill_context_menu
+
+        if (axis := self._axis()) is not None:
+            fill_context_menu(menu, axis)
+        return True
+
+    def _axis(self) -> Any:
+        obj = self.view_object.Object if self.view_object else None
+        return getattr(obj, "Axis", obj)
 
     def getDisplayModes(self, _view_object: Any) -> list[str]:
         """Return the one display mode."""

@@ -7,3 +7,4 @@ class ScrewViewProvider(SupportViewProvider):
     """Like a support's entry, under an icon of its own."""
 
     icon_stem = "screw"
+    page = "screw"

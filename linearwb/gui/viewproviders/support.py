@@ -9,6 +9,7 @@ class SupportViewProvider(StatusViewProvider):
     """Only an icon: the axis draws the labels."""
 
     icon_stem = "support"
+    page = "guide"
 
     def onDelete(self, view_object: Any, _subelements: object) -> bool:
         """Refuse while the axis exists, since an entry is part of its result."""

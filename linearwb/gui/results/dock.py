@@ -1,0 +1,120 @@
+"""The dockable results of the active document."""
+
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from linearwb.cad import hooks, model, picks, properties, refs
+from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.results import notes
+from linearwb.gui.results.current import axes_of
+from linearwb.gui.results.table import AXIS, SCREW, ResultTable
+from linearwb.gui.selection import select
+from linearwb.gui.text import translate
+
+_HEIGHT = 190
+
+
+def show() -> "ResultsDock":
+    """Bring the results into sight, and return them."""
+    dock = _dock()
+    dock.show()
+    dock.raise_()
+    dock.refresh()
+    return dock
+
+
+@cache
+def _dock() -> "ResultsDock":
+    window = FreeCADGui.getMainWindow()
+    dock = ResultsDock(window)
+    if not window.restoreDockWidget(dock):
+        window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, dock)
+        window.resizeDocks([dock], [_HEIGHT], QtCore.Qt.Vertical)
+    return dock
+
+
+class ResultsDock(QtWidgets.QDockWidget):
+    """The table and, beside or under it, the notes on the axis of the selected row."""
+
+    def __init__(self, window: Any) -> None:
+        super().__init__(translate("LinearWB", "Axis results"), window)
+        self.setObjectName("LinearWB_Results")
+        self.table, self.notes = ResultTable(), QtWidgets.QTextBrowser()
+        self._html = ""
+        self._splitter = QtWidgets.QSplitter()
+        self._splitter.addWidget(self.table)
+        self._splitter.addWidget(self.notes)
+        self._splitter.setSizes([6000, 4000])
+        self.setWidget(self._splitter)
+        self._later = QtCore.QTimer(self)
+        self._later.setSingleShot(True)
+        self._later.timeout.connect(self.refresh)
+        self.table.itemSelectionChanged.connect(self._select)
+        self.table.itemClicked.connect(self._select)
+        self.table.itemDoubleClicked.connect(self._edit)
+        self.visibilityChanged.connect(self.soon)
+        hooks.on_pending.append(self.soon)
+        FreeCAD.addDocumentObserver(_Observer(self))
+
+    def soon(self, *_: object) -> None:
+        """Refresh once the change under way is complete, and before the next frame is drawn."""
+        self._later.start(0)
+
+    def refresh(self) -> None:
+        """Show the active document's axes as they are now."""
+        if self.isVisible():
+            self.table.show_axes(axes_of(FreeCAD.ActiveDocument))
+            self._show_notes()
+
+    def resizeEvent(self, event: Any) -> None:
+        """Docked at a side, the notes go under the table."""
+        wide = self.width() > 1.5 * self.height()
+        self._splitter.setOrientation(QtCore.Qt.Horizontal if wide else QtCore.Qt.Vertical)
+        super().resizeEvent(event)
+
+    def _axis(self) -> Any:
+        """Return the axis of the selected row, or else the first."""
+        key, axes = self.table.key(), axes_of(FreeCAD.ActiveDocument)
+        return next((axis for axis in axes if key is None or axis.Name == key[0]), None)
+
+    def _show_notes(self) -> None:
+        axis = self._axis()
+        none = translate("LinearWB", "There is no axis here yet. Open a model and use New axis.")
+        html = notes.as_html(axis) if axis else none
+        if html != self._html:  # Else the text would jump back to its top.
+            self._html = html
+            self.notes.setHtml(html)
+
+    def _select(self, *_: object) -> None:
+        self._show_notes()
+        key, axis = self.table.key(), self._axis()
+        if key and axis:
+            select([(axis, "")] if key[1] == AXIS else refs.to_links(_parts(axis, key[1])))
+
+    def _edit(self, *_: object) -> None:
+        key, axis = self.table.key(), self._axis()
+        if key and axis:
+            axis.ViewObject.Proxy.edit("screw" if key[1] == SCREW else None)
+
+
+def _parts(axis: Any, index: int) -> list[refs.Ref]:
+    role = "Drive" if index == SCREW else "Supports"
+    found = [refs.resolve(ref, role.lower()) for ref in picks.read(axis, role) if ref.find()]
+    return found if index == SCREW else model.support_refs(found)[index : index + 1]
+
+
+class _Observer:
+    def __init__(self, dock: ResultsDock) -> None:
+        self.slotActivateDocument = self.slotDeletedDocument = dock.soon
+        self.slotUndoDocument = self.slotRedoDocument = self._soon = dock.soon
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if properties.is_axis(obj):
+            self._soon()
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name in ("ResultJson", "Label") and properties.is_axis(obj):
+            self._soon()

@@ -1,0 +1,130 @@
+"""The table of a document's axes and their elements."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.resources import loaded_icon
+from linearwb.gui.results import wording
+from linearwb.gui.results.current import current_result, status_of
+from linearwb.gui.text import sentence, translate
+from linearwb.gui.widgets.notice import plain_tip
+from linearwb.report import figures
+
+AXIS, SCREW = -2, -1
+Key = tuple[str, int]
+"""An axis's name, and `AXIS`, `SCREW` or the index of a support."""
+
+_FIGURES = (1, 2, 3)
+_WIDEST_NAME = 260
+
+
+class ResultTable(QtWidgets.QTreeWidget):
+    """A row for each axis, and under it one for each support and the screw."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHeaderLabels(
+            [
+                translate("LinearWB", "Element"),
+                translate("LinearWB", "Peak load"),
+                translate("LinearWB", "Life"),
+                translate("LinearWB", "Static safety"),
+                translate("LinearWB", "Verdict"),
+            ]
+        )
+        _align(self.headerItem())
+        self.setUniformRowHeights(True)
+        self.setExpandsOnDoubleClick(False)
+        self.setIconSize(QtCore.QSize(16, 16))
+
+    def key(self) -> Key | None:
+        """Return what the selected row stands for."""
+        return next(map(_key, self.selectedItems()), None)
+
+    def rows(self) -> dict[Key, Any]:
+        """Return every row, from the top down."""
+        tops = [self.topLevelItem(index) for index in range(self.topLevelItemCount())]
+        items = [row for top in tops for row in (top, *map(top.child, range(top.childCount())))]
+        return {_key(item): item for item in items}
+
+    def show_axes(self, axes: Sequence[Any]) -> None:
+        """Fill the table anew, and keep the user's place in it."""
+        selected, scrolled = self.key(), self.verticalScrollBar().value()
+        folded = {
+            key for key, row in self.rows().items() if row.childCount() and not row.isExpanded()
+        }
+        self.blockSignals(True)
+        self.clear()
+        self.addTopLevelItems([_axis_row(axis) for axis in axes])
+        rows = self.rows()
+        for key, row in rows.items():
+            row.setExpanded(key not in folded)
+        if selected and (row := rows.get(selected) or rows.get((selected[0], AXIS))):
+            self.setCurrentItem(row)
+        self.blockSignals(False)
+        for column in (0, *_FIGURES):
+            self.resizeColumnToContents(column)
+        self.setColumnWidth(0, min(self.columnWidth(0), _WIDEST_NAME))
+        self.verticalScrollBar().setValue(scrolled)
+
+
+def _axis_row(axis: Any) -> Any:
+    status, result = status_of(axis), current_result(axis)
+    verdict = f"{wording.status_word(status)}: {wording.reason(axis)}"
+    margins = (wording.life(result), wording.safety(result)) if result else ("", "")
+    if result and not wording.has_loads(result):
+        margins = (figures.NOTHING, figures.NOTHING)
+    row = _row((axis.Name, AXIS), f"axis-{status}", [axis.Label, "", *margins, verdict])
+    font = row.font(0)
+    font.setBold(True)
+    for column in (0, *_FIGURES):
+        row.setFont(column, font)
+    if result:
+        row.addChildren([_element_row(axis, result, *each) for each in wording.ranked(result)])
+    return row
+
+
+def _element_row(axis: Any, result: wording.Data, index: int | None, element: wording.Data) -> Any:
+    outcome, load = element["outcome"], element["peak_load_N"]
+    cells = [sentence(figures.force(load)), wording.life(element), wording.safety(element)]
+    verdict = wording.status_word(outcome)
+    if why := _failure(result, index, element):
+        verdict = f"{verdict}: {sentence(why)}"
+    return _row(
+        (axis.Name, SCREW if index is None else index),
+        f"{'screw' if index is None else 'support'}-{outcome}",
+        [element["name"], *(cells if load is not None else [figures.NOTHING] * 3), verdict],
+    )
+
+
+def _failure(result: wording.Data, index: int | None, element: wording.Data) -> str:
+    """Return the reason of the check that the element fails by most."""
+    failed = [
+        check
+        for check in result["checks"]
+        if check["outcome"] == "fail"
+        and check["component"] == ("screw" if index is None else "guide")
+        and (index is None or check["element"] == element["name"])
+    ]
+    return str(min(failed, key=lambda check: check["margin"] or 0.0)["reason"]) if failed else ""
+
+
+def _row(key: Key, icon: str, cells: list[str]) -> Any:
+    row = QtWidgets.QTreeWidgetItem([cell.replace("\n", " ") for cell in cells])
+    row.setData(0, QtCore.Qt.UserRole, key[0])
+    row.setData(1, QtCore.Qt.UserRole, key[1])
+    row.setIcon(0, loaded_icon(icon))
+    for column in (0, len(cells) - 1):
+        row.setToolTip(column, plain_tip(cells[column]))
+    _align(row)
+    return row
+
+
+def _key(row: Any) -> Key:
+    return row.data(0, QtCore.Qt.UserRole), row.data(1, QtCore.Qt.UserRole)
+
+
+def _align(row: Any) -> None:
+    for column in _FIGURES:
+        row.setTextAlignment(column, QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
