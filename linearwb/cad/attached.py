@@ -10,6 +10,7 @@ from linearwb import units
 from linearwb.cad import anchors, declared, masses
 from linearwb.cad.anchors import Anchor, Spot
 from linearwb.cad.frame import Frame
+from linearwb.cad.notes import Notes
 from linearwb.cad.survey import Survey
 from linearwb.cad.vectors import Array, array, plain
 from linearwb.errors import Fault, InputError, KeyPath
@@ -38,7 +39,11 @@ def place(
 
 
 def take_carried(
-    mapping: dict[str, Any], picked: Mapping[str, Anchor | None], moving: Survey, plan: Any
+    mapping: dict[str, Any],
+    picked: Mapping[str, Anchor | None],
+    moving: Survey,
+    plan: Any,
+    notes: Notes,
 ) -> dict[int, tuple[str, ...]]:
     """Take the entries that name a modelled `part` out of the masses: each row's moves."""
     if not isinstance(entries := mapping.get("masses"), list):
@@ -49,8 +54,13 @@ def take_carried(
             with _at(("masses", index, "during")):
                 during = _moves(entry, mapping)
             with _at(("masses", index, "part")):
-                if anchor := _anchor(entry["part"], picked):
-                    claims.append((_rows(anchor, moving, plan), during))
+                # A deleted part weighs nothing, so it is of no matter when it was carried.
+                if (anchor := _anchor(entry["part"], picked)) and anchor.ref:
+                    claims.append((rows := _rows(anchor, moving, plan), during))
+                    if not rows:
+                        notes.warn(
+                            f"The moves set for '{anchor.label}' are not used: it does not move."
+                        )
     mapping["masses"] = [entry for entry in entries if not _is_modelled(entry)]
     claims.sort(key=lambda claim: -len(claim[0]))  # What is set nearest to a part holds.
     return {row: during for rows, during in claims for row in rows}
@@ -73,7 +83,9 @@ def _moves(entry: dict[str, Any], mapping: dict[str, Any]) -> tuple[str, ...]:
 
 
 def _rows(anchor: Anchor, moving: Survey, plan: Any) -> list[int]:
-    parts = _parts(anchor, moving)
+    parts = [row for _, rows in masses.reach(anchor.part(), moving) for row in rows]
+    if not parts:
+        return []
     rows = np.unique(plan.row_of[parts])
     if np.isin(plan.row_of, rows).sum() != len(parts):
         raise InputError(f"'{anchor.label}' is weighed with its container: give it its own mass.")

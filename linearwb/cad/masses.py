@@ -20,6 +20,7 @@ from linearwb.cad.walk import members
 from linearwb.errors import InputError
 
 _M3_PER_MM3 = 1e-9
+_FALLBACK = "fallback density"
 _WEIGHTLESS = (EMPTY, volumes.FLAT)  # These are drawings. Whatever else has no volume may be real.
 
 During = dict[int, tuple[str, ...]]
@@ -42,6 +43,11 @@ class Row(NamedTuple):
     mass: float | None
     centre: list[float]
     source: str
+
+    @property
+    def is_guess(self) -> bool:
+        """Whether nothing but the fallback density weighs the part."""
+        return self.source.startswith(_FALLBACK)
 
 
 @dataclass(eq=False)
@@ -183,7 +189,7 @@ def _by_density(
     elif material is not None:
         density, source = material[1], f"material {material[0]}"
     elif fallback is not None:
-        density, source = fallback, "fallback density"
+        density, source = fallback, _FALLBACK
         plan.guesses.append(f"'{name}' has no density of its own: {density:g} kg/m^3 is assumed.")
     else:
         plan.fixed[row] = math.nan
@@ -221,7 +227,7 @@ def lumped(table: Table, at: Array, during: During) -> list[dict[str, Any]]:
     count = int(unknown.sum())
     names = [table.plan.names[row] for row in np.flatnonzero(unknown)[:5]]
     names += [f"{count - 5} more"] if count > 5 else []
-    groups = {(): ~unknown}
+    groups: dict[tuple[str, ...], Any] = {(): ~unknown}
     for row, moves in during.items():
         if moves and not unknown[row]:
             groups[()][row] = False

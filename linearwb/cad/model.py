@@ -188,7 +188,9 @@ def _loaded(bare: Reading, inputs: Inputs, parts: _Parts, notes: Notes) -> Readi
         notes.assume("Gravity is set in the axis frame, so it does not follow the document's.")
     table = _weighed(parts.moving, inputs, bare.supports, notes) if inputs.carriage else None
     attached.place(mapping, inputs.anchors, parts.moving, frame)
-    during = attached.take_carried(mapping, inputs.anchors, parts.moving, table and table.plan)
+    during = attached.take_carried(
+        mapping, inputs.anchors, parts.moving, table and table.plan, notes
+    )
     if parts.drive:
         mapping["drive"] = drive_mapping(mapping, parts.drive, parts.moving, frame, notes)
 

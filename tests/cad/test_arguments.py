@@ -97,5 +97,5 @@ def test_the_manuals_script_runs():
     manual = (Path(__file__).parents[2] / "docs" / "scripting.md").read_text(encoding="utf-8")
     names = {}
     exec("\n".join(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)), names)
-    assert names["axis"].Mass == pytest.approx(0.4 * 0.2 * 0.01 * 2700 + 2.4)
+    assert names["axis"].Mass == pytest.approx(0.4 * 0.2 * 0.01 * 2700 + 2.4 + 3)
     assert cad.settings(names["axis"])["guide"]["supports"][0]["name"] == "Front left"

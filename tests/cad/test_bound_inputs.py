@@ -5,9 +5,9 @@ import math
 import FreeCAD
 import Part
 import pytest
-from cad_models import ASKEW, PLATE_KG, RKY_52, box, solid, table
 
 import linearwb
+from cad_models import ASKEW, PLATE_KG, RKY_52, box, solid, table
 from linearwb import InputError, cad
 from linearwb.cad import bound, declared
 from linearwb.core.guides import FAMILIES

@@ -1,0 +1,217 @@
+"""The editor's page for the moving masses."""
+
+from collections.abc import Callable
+from typing import Any
+
+from linearwb import cad
+from linearwb.cad import bound, inputs, model
+from linearwb.cad.masses import Row
+from linearwb.errors import InputError
+from linearwb.gui.panels.load_list import (
+    Entry,
+    LoadList,
+    button,
+    column_in,
+    narrow_box,
+    reason,
+    row_of,
+)
+from linearwb.gui.panels.mass_table import MassTable
+from linearwb.gui.panels.moves_box import MovesBox
+from linearwb.gui.panels.page import Page, Session
+from linearwb.gui.qt import QtWidgets
+from linearwb.gui.text import QT_TRANSLATE_NOOP, translate
+from linearwb.gui.widgets.notice import Caution, Notice, Paragraph
+from linearwb.gui.widgets.quantity import QuantityField
+from linearwb.gui.widgets.unit_style import current_style
+
+# Usual densities of the solid material, in kg/m^3.
+_MATERIALS = (
+    (QT_TRANSLATE_NOOP("LinearWB", "Steel"), 7850),
+    (QT_TRANSLATE_NOOP("LinearWB", "Stainless steel"), 7900),
+    (QT_TRANSLATE_NOOP("LinearWB", "Grey cast iron"), 7200),
+    (QT_TRANSLATE_NOOP("LinearWB", "Aluminium"), 2700),
+    (QT_TRANSLATE_NOOP("LinearWB", "Brass"), 8500),
+    (QT_TRANSLATE_NOOP("LinearWB", "POM"), 1410),
+    (QT_TRANSLATE_NOOP("LinearWB", "PLA, solid"), 1240),
+    (QT_TRANSLATE_NOOP("LinearWB", "ABS, solid"), 1050),
+)
+
+
+class MassesPage(Page):
+    """The total, each part with its mass, what can be set for the marked ones, and point masses."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.total, self.doubts, self.notice = Paragraph(), Caution(), Notice()
+        self.table = MassTable()
+        self.table.marked.connect(self._marked)
+        self._hint = Paragraph(translate("LinearWB", "Mark rows to set their mass or density."))
+        self.tools = self._tools()
+        self.fallback = self._field("density", "fallback", self._set_fallback)
+        self.fallback.bind(session.axis, "Density", session.apply)
+        self.points = _PointMasses(session)
+        fallback = _titled(translate("LinearWB", "Fallback density"), self.fallback)
+        top = (self.total, self.doubts, self.table, self._hint, self.tools, self.notice)
+        column_in(self, *top, fallback, self.points).addStretch(1)
+
+    def refresh(self) -> None:
+        """Show the masses as they are now, or why there are none."""
+        rows: list[Row] = []
+        try:
+            given = inputs.read_inputs(self.session.axis)
+            rows = model.mass_rows(given) if given.carriage else []
+            self.doubts.say(_doubts(rows))
+        except InputError as error:
+            self.doubts.say(reason(error))
+        self.table.show_rows(rows)
+        self.total.say(_total(self.session.result))
+        self.fallback.set_value(self.session.axis.Density or None)
+        self._show_tools()
+        self.points.refresh()
+
+    def _tools(self) -> Any:
+        self.mass = self._field("mass", "mass", lambda kg: self._weigh(kg, None))
+        self.density = self._field("density", "density", lambda value: self._weigh(None, value))
+        self.material = narrow_box()
+        self.material.addItem(translate("LinearWB", "Material…"))
+        for name, density in _MATERIALS:
+            self.material.addItem(translate("LinearWB", name), density)
+        self.material.activated.connect(self._choose_material)
+        self.catalogue_button = button(
+            translate("LinearWB", "Catalogue"),
+            translate("LinearWB", "Give the marked supports or the nut their catalogue mass"),
+            lambda: self._press("catalogue", None),
+        )
+        self.clear_button = button(
+            translate("LinearWB", "Clear"),
+            translate("LinearWB", "Take back the mass and the density set for the marked parts"),
+            lambda: self._press(None, None),
+        )
+        self.moves = MovesBox(translate("LinearWB", "Carried during"))
+        self.moves.chosen.connect(self._carry)
+        holder = QtWidgets.QWidget()
+        column_in(
+            holder,
+            _titled(translate("LinearWB", "Mass of each"), self.mass),
+            _titled(translate("LinearWB", "Density"), self.density),
+            row_of(self.material, self.catalogue_button, self.clear_button),
+            self.moves,
+        )
+        return holder
+
+    def _field(
+        self, kind: str, key: str, store: Callable[[float | None], InputError | None]
+    ) -> QuantityField:
+        field = QuantityField(kind)
+
+        def edited() -> None:
+            field.objection = reason(store(field.value()))
+            field.show_fault(None)
+            self.session.problem(f"parts' {key}", field.objection)
+
+        field.edited.connect(edited)
+        field.refused.connect(lambda text: self.session.problem(f"parts' {key}", text))
+        return field
+
+    def _set_fallback(self, density: float | None) -> InputError | None:
+        def change() -> None:
+            self.session.axis.Density = inputs.checked(density, "density") if density else 0.0
+
+        return self.session.apply(change)
+
+    def _weigh(self, mass: float | str | None, density: float | None) -> InputError | None:
+        """Set one and take back the other, which might else outrank it."""
+        axis, parts = self.session.axis, [(ref.root, ref.sub) for ref in self.table.parts()]
+        steps = [(cad.set_mass, mass), (cad.set_density, density)]
+
+        def change() -> None:
+            # The one that can be refused goes first.
+            for setter, value in steps if density is None else reversed(steps):
+                setter(axis, parts, value)
+
+        refusal = self.session.apply(change) if parts else None
+        if refusal is None:
+            self._reset(mass if isinstance(mass, float) else None, density)
+        return refusal
+
+    def _press(self, mass: str | None, density: float | None) -> None:
+        self.notice.say(reason(self._weigh(mass, density)))
+
+    def _choose_material(self, _index: int) -> None:
+        if density := self.material.currentData():
+            self._press(None, density)
+        self.material.setCurrentIndex(0)
+
+    def _reset(self, mass: float | None, density: float | None) -> None:
+        for field, value in ((self.mass, mass), (self.density, density)):
+            field.reset(value)
+            self.session.problem(f"parts' {field.kind}", None)
+        self.notice.say("")
+
+    def _marked(self) -> None:
+        self._reset(None, None)
+        self._show_tools()
+
+    def _show_tools(self) -> None:
+        parts = self.table.parts()
+        self.tools.setVisible(bool(parts))
+        self._hint.setVisible(not parts)
+        settings = self.session.settings()
+        own = next(iter(self._carried(settings, parts[:1])), {})
+        self.moves.show_moves(settings, own.get("during"))
+
+    def _carried(self, settings: dict[str, Any], parts: list[Any]) -> list[Entry]:
+        """The entries that say when these parts are carried."""
+        keys, picked = {ref.key for ref in parts}, bound.read(self.session.axis, strict=False)[1]
+        texts = {text for text, anchor in picked.items() if anchor.ref and anchor.ref.key in keys}
+        return [entry for entry in settings.get("masses") or [] if entry.get("part") in texts]
+
+    def _carry(self, during: list[str] | None) -> None:
+        settings, parts = self.session.settings(), self.table.parts()
+        old = self._carried(settings, parts)
+        new = [{"part": (ref.root, ref.sub), "during": during} for ref in parts if during]
+        settings["masses"] = [
+            each for each in settings.get("masses") or [] if each not in old
+        ] + new
+        self.notice.say(reason(self.session.set_settings(settings)))
+        self._show_tools()
+
+
+class _PointMasses(LoadList):
+    def __init__(self, session: Session) -> None:
+        hint = translate(
+            "LinearWB",
+            "For what is not modelled. Select where it sits, then press Add. "
+            "With nothing selected, you type the position.",
+        )
+        super().__init__(session, "masses", translate("LinearWB", "Point masses"), hint)
+        self.add_number(translate("LinearWB", "Mass"), "mass", "mass")
+
+    def new_entry(self, _pick: Any) -> Entry:
+        """It weighs nothing until the user says what."""
+        return {"name": translate("LinearWB", "Point mass {0}"), "mass": 0}
+
+
+def _titled(title: str, field: Any) -> Any:
+    return row_of(Paragraph(title), field, even=True)
+
+
+def _doubts(rows: list[Row]) -> str:
+    counts = (
+        (translate("LinearWB", "Unknown masses: {0}."), sum(row.mass is None for row in rows)),
+        (translate("LinearWB", "Guessed masses (≈): {0}."), sum(row.is_guess for row in rows)),
+    )
+    return " ".join(text.format(count) for text, count in counts if count)
+
+
+def _total(result: dict[str, Any] | None) -> str:
+    geometry, style = result["geometry"] if result else {}, current_style()
+    if geometry.get("mass_kg") is None or not geometry.get("centroid_mm"):
+        return ""
+    place = "; ".join(
+        style.write(round(each, 2) / 1000 + 0.0, "length", digits=4)
+        for each in geometry["centroid_mm"]
+    )
+    text = translate("LinearWB", "Total: {mass}\nCentroid: {place}")
+    return text.format(mass=style.write(geometry["mass_kg"], "mass", digits=4), place=place)
