@@ -2,7 +2,7 @@
 
 import struct
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.etree import ElementTree as ET
 
 Messages = dict[tuple[str, str], str]
 """Translations by context and source."""
@@ -16,7 +16,7 @@ def read_ts(path: Path) -> Messages:
     """Return the finished translations of a .ts file."""
     return {
         (context.findtext("name", ""), message.findtext("source", "")): translation.text
-        for context in ElementTree.parse(path).iterfind("context")
+        for context in ET.parse(path).iterfind("context")
         for message in context.iterfind("message")
         for translation in message.iterfind("translation")
         if translation.text and not translation.get("type")
@@ -25,17 +25,17 @@ def read_ts(path: Path) -> Messages:
 
 def as_ts(messages: Messages, language: str) -> bytes:
     """Return a .ts file, sorted so that a change makes a small diff."""
-    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
-    contexts: dict[str, ElementTree.Element] = {}
+    root = ET.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    contexts: dict[str, ET.Element] = {}
     for (context, source), translation in sorted(messages.items()):
         if context not in contexts:
-            contexts[context] = ElementTree.SubElement(root, "context")
-            ElementTree.SubElement(contexts[context], "name").text = context
-        message = ElementTree.SubElement(contexts[context], "message")
-        ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "translation").text = translation
-    ElementTree.indent(root, " ")
-    body = ElementTree.tostring(root, encoding="unicode")
+            contexts[context] = ET.SubElement(root, "context")
+            ET.SubElement(contexts[context], "name").text = context
+        message = ET.SubElement(contexts[context], "message")
+        ET.SubElement(message, "source").text = source
+        ET.SubElement(message, "translation").text = translation
+    ET.indent(root, " ")
+    body = ET.tostring(root, encoding="unicode")
     return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode()
 
 

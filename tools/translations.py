@@ -76,7 +76,11 @@ def add(file: Path, given: Mapping[str, str], texts: list[Text], language: str) 
 
 
 def _same_placeholders(source: str, translation: str) -> bool:
-    return set(_PLACEHOLDER.findall(source)) == set(_PLACEHOLDER.findall(translation))
+    """A translation may write "{0!s}" for a slot that holds a user's name."""
+    ours, theirs = (
+        _PLACEHOLDER.findall(each.replace("!s}", "}")) for each in (source, translation)
+    )
+    return set(ours) == set(theirs)
 
 
 def _save(file: Path, messages: Messages, language: str) -> None:

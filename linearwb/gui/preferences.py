@@ -12,7 +12,7 @@ LAYERS = {
     "ShowTint": True,
     "ShowCentroid": True,
     "ShowForces": True,
-    "ShowDimensions": False,
+    "ShowDimensions": True,
     "ShowLegend": True,
 }
 """The view property of each layer, and whether it is on until the user says otherwise."""

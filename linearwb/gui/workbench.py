@@ -2,7 +2,7 @@
 
 import FreeCADGui
 
-from linearwb.gui import listeners
+from linearwb.gui import listeners, preferences_page
 from linearwb.gui.resources import icon
 from linearwb.gui.text import translate
 
@@ -42,3 +42,4 @@ def register() -> None:
     """Do all that FreeCAD's start-up needs."""
     FreeCADGui.addWorkbench(LinearWBWorkbench())
     listeners.start()
+    preferences_page.register()

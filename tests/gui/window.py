@@ -31,7 +31,7 @@ def tagged(document, kind):
 
 def labels(axis):
     """The axis's labels by title."""
-    return {label.caption.card.title: label for label in axis.ViewObject.Proxy.labels.labels}
+    return {label.caption.card.title: label for label in axis.ViewObject.Proxy.scene.cards}
 
 
 def figures(axis):

@@ -1,6 +1,6 @@
-"""Keeps the labels of all axes clear of each other as the camera moves.
+"""Keeps the labels of all axes clear of each other, and the arrows to size, as the camera moves.
 
-A timer looks at the active view, and runs only while there are labels. That is safer than a
+A timer looks at the active view, and runs only while there are axes. That is safer than a
 Coin callback, which would call Python in the middle of rendering, and it survives FreeCAD's
 replacing the camera node. A second view of a document shows the active view's arrangement.
 """
@@ -11,44 +11,80 @@ from weakref import WeakSet
 
 import FreeCAD
 import FreeCADGui
-from pivy import coin
 
-from linearwb.gui.qt import QtCore
-from linearwb.gui.scene import layout
+from linearwb.cad import pending
+from linearwb.cad.properties import type_of
+from linearwb.gui import preferences, text
+from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.scene.layout import Box
+from linearwb.gui.scene.painting import FONT_SIZE
+from linearwb.gui.scene.stage import Shown, Stage
 
 if TYPE_CHECKING:
-    from linearwb.gui.scene.labels import Label, LabelLayer
+    from linearwb.gui.scene.axis_scene import AxisScene
 
-_INTERVAL_MS = 80
-_FAR_OFF_SCREEN = 100.0  # In window sizes. A point beside the camera projects to infinity.
+_INTERVAL_MS = 50
+_ROOM_FOR = 8  # Cards of several axes. With more, only the selected axes show all that they have.
+_VIEW = "Gui::View3DInventor"
 
 
 class _Arranger:
     def __init__(self) -> None:
-        self.layers: WeakSet[LabelLayer] = WeakSet()
+        self.scenes: WeakSet[AxisScene] = WeakSet()
+        self.stages: dict[Any, Stage] = {}
         self._arranged: object = None
+        self._style = _style()
         self.timer = QtCore.QTimer(FreeCADGui.getMainWindow())
         self.timer.setInterval(_INTERVAL_MS)
         self.timer.timeout.connect(self.update)
 
     def update(self) -> None:
-        open_documents = FreeCAD.listDocuments()
-        if not any(layer.document_name in open_documents for layer in self.layers):
+        documents = FreeCAD.listDocuments()
+        self.stages = {
+            key: stage for key, stage in self.stages.items() if key in documents.values()
+        }
+        if not any(scene.document_name in documents for scene in self.scenes):
             self.timer.stop()
+        if pending.is_updating() or any(d.Recomputing or d.Restoring for d in documents.values()):
+            return  # A progress bar lets timers run in the midst of these.
+        if self._style != _style():
+            self._style = _style()
+            for name in documents:
+                for scene, axis in self._shown(FreeCADGui.getDocument(name)).items():
+                    scene.redraw(axis)
+        if document := FreeCADGui.ActiveDocument:
+            self._arrange(document)
+
+    def _arrange(self, document: Any) -> None:
+        views, shown = document.mdiViewsOfType(_VIEW), self._shown(document)
+        if not views or not (shown or document.Document in self.stages):
             return
-        document = FreeCADGui.ActiveDocument
-        view = _view_of(document) if document else None
-        if view is None:
-            return
-        layers = sorted(self.layers, key=lambda layer: layer.axis_name)
-        labels = [label for layer in layers if _shown(layer, document) for label in layer.labels]
-        if not labels:
-            return
-        scale = FreeCADGui.getMainWindow().devicePixelRatioF()
-        state = (labels, view.getCamera(), view.getSize(), scale)
-        if state != self._arranged:
-            self._arranged = state
-            _arrange(labels, view, scale)
+        # Behind a spreadsheet or a drawing, any 3D view will do.
+        view = document.ActiveView if hasattr(document.ActiveView, "getCameraNode") else views[0]
+        ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
+        scale = ratio * preferences.label_size() / FONT_SIZE
+        brief = _brief(shown)
+        revisions = [(id(scene), scene.revision, scene in brief) for scene in shown]
+        state = (document.Document, revisions, len(views), view.getCamera(), view.getSize(), scale)
+        covered = _covered(scale / ratio)
+        if (state, covered) != self._arranged:
+            self._arranged = state, covered
+            if document.Document not in self.stages:
+                self.stages[document.Document] = Stage()
+            stage = self.stages[document.Document]
+            for each in views:
+                stage.enter(each)
+            stage.arrange(shown, brief, view, scale, covered)
+
+    def _shown(self, document: Any) -> Shown:
+        """Leave out hidden axes, and deleted ones whose scene lives on for an undo."""
+        shown = {}
+        for scene in sorted(self.scenes, key=lambda scene: scene.axis_name):
+            view_object = document.getObject(scene.axis_name)
+            owned = getattr(getattr(view_object, "Proxy", None), "scene", None) is scene
+            if owned and view_object.Visibility:
+                shown[scene] = view_object.Object
+        return shown
 
 
 @cache
@@ -56,41 +92,44 @@ def _arranger() -> _Arranger:
     return _Arranger()
 
 
-def follow(layer: "LabelLayer") -> None:
-    """Arrange ``layer``'s labels before the next frame, and from then on."""
+def follow(scene: "AxisScene") -> None:
+    """Arrange ``scene`` before the next frame, and from then on."""
     arranger = _arranger()
-    arranger.layers.add(layer)
+    arranger.scenes.add(scene)
     if not arranger.timer.isActive():
         arranger.timer.start()
     QtCore.QTimer.singleShot(0, arranger.update)
 
 
-def _view_of(document: Any) -> Any:
-    """Return the active 3D view or, behind a spreadsheet or drawing, any."""
-    views = [document.ActiveView, *document.mdiViewsOfType("Gui::View3DInventor")]
-    return next((view for view in views if hasattr(view, "getCameraNode")), None)
+def stage_of(document: Any) -> Stage | None:
+    """Return what a document shows under its labels."""
+    return _arranger().stages.get(document)
 
 
-def _shown(layer: "LabelLayer", document: Any) -> bool:
-    """Leave out hidden axes, and deleted ones whose layer lives on for an undo."""
-    view_object = document.getObject(layer.axis_name)
-    owned = getattr(getattr(view_object, "Proxy", None), "labels", None) is layer
-    return owned and bool(view_object.Visibility)
+def _style() -> object:
+    """All that changes how a figure is written."""
+    return text.locale(), FreeCAD.Units.getSchema()
 
 
-def _arrange(labels: "list[Label]", view: Any, scale: float) -> None:
-    width, height = (max(round(pixels / scale), 1) for pixels in view.getSize())
-    volume = view.getCameraNode().getViewVolume(width / height)
-    if width < height:
-        volume.scale(height / width)  # As Coin does when it renders an upright window.
-    points = []
-    for label in labels:
-        x, y, _ = volume.projectToScreen(coin.SbVec3f(*label.caption.at)).getValue()
-        points.append((round(_bounded(x) * width), round(_bounded(y) * height)))
-    boxes = layout.arrange(points, [label.size(scale) for label in labels], (width, height))
-    for label, (x, y), box in zip(labels, points, boxes, strict=True):
-        label.place(layout.Box(box.x - x, box.y - y, box.width, box.height), scale)
+def _covered(zoom: float) -> list[Box]:
+    """Return where an open task panel floats over the view, as it does in FreeCAD 1.1."""
+    if not FreeCADGui.Control.activeDialog():
+        return []
+    window = FreeCADGui.getMainWindow()
+    panel = window.findChild(QtWidgets.QDockWidget, "Tasks")
+    if panel is None or not panel.isVisible():
+        return []
+    area = window.centralWidget().viewport()
+    corner = area.mapFromGlobal(panel.mapToGlobal(QtCore.QPoint()))
+    part = QtCore.QRect(corner, panel.size()).intersected(area.rect())
+    pixels = (part.x(), area.height() - part.bottom(), part.width(), part.height())
+    return [] if part.isEmpty() else [Box(*(round(each / zoom) for each in pixels))]
 
 
-def _bounded(fraction: float) -> float:
-    return fraction if abs(fraction) < _FAR_OFF_SCREEN else _FAR_OFF_SCREEN
+def _brief(shown: Shown) -> "set[AxisScene]":
+    """Return the axes that make room: in a crowd, all but those selected, or whose entry is."""
+    if len(shown) < 2 or sum(len(scene.cards) for scene in shown) <= _ROOM_FOR:
+        return set()
+    selected = FreeCADGui.Selection.getSelection()
+    owners = [each.Axis if type_of(each) in ("Support", "Screw") else each for each in selected]
+    return {scene for scene, axis in shown.items() if axis not in owners}

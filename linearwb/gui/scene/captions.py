@@ -1,21 +1,23 @@
 """What the labels say, and where in the model they point."""
 
-import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import FreeCAD
 import Part
 
-from linearwb.cad.figures import supports
-from linearwb.gui.text import translate
+from linearwb.gui.scene import measures
+from linearwb.gui.text import sentence, translate
 from linearwb.report import figures
 
 
 @dataclass(frozen=True)
 class Card:
-    """A label's content: a title, then figures as (name, value) rows or a note."""
+    """A label's content: a title, then figures as (name, value) rows or a note.
+
+    A title alone makes a small tag, and its ``status`` is then the kind of mark that it names.
+    """
 
     title: str
     status: str
@@ -25,47 +27,72 @@ class Card:
 
 @dataclass(frozen=True)
 class Caption:
-    """A card and the global point, in mm, that it belongs to."""
+    """A card and the global point, in mm, that it belongs to.
+
+    ``beyond`` moves the point to the tip of an arrow, in pixels along the global axes. Only
+    ``essential`` captions stay when several axes crowd the view.
+    """
 
     at: tuple[float, float, float]
     card: Card
+    beyond: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    essential: bool = False
 
 
-def captions(axis: Any) -> list[Caption]:
-    """Return a caption for each support and the screw; for a broken axis, only the reason."""
-    if axis.Status == "broken" or not axis.ResultJson:
+def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> list[Caption]:
+    """Return a caption for each support and the screw; for a broken axis, only the reason.
+
+    With a ``phase``, each also has its load in that phase.
+    """
+    if result is None:
         if not axis.Message:
             return []
         title = translate("LinearWB", "{axis}: no result").format(axis=axis.Label)
-        return [Caption(_middle_of_parts(axis), Card(title, "broken", note=axis.Message))]
-    result = json.loads(axis.ResultJson)
-    weighed = all(row["mass_kg"] is not None for row in result["masses"])
-    card = _support_card if weighed else _unweighed_card
-    found = [Caption(_global(axis, each["at_mm"]), card(each)) for each in supports(result)]
+        card = Card(title, "broken", note=sentence(axis.Message))
+        return [Caption(_middle_of_parts(axis), card, essential=True)]
+    weighed = is_weighed(result)
+    guide = result["guide"] or {"supports": []}
+    governing = guide.get("governing") or next(iter(guide["supports"]), None)
+    found = [
+        Caption(
+            _global(axis, each["at_mm"]),
+            _support_card(each, phase) if weighed else _unweighed_card(each),
+            essential=each["name"] == governing["name"] or each["outcome"] == "fail",
+        )
+        for each in guide["supports"]
+    ]
     if screw := result.get("screw"):
         at = result["geometry"]["drive_at_mm"] or [0.0, 0.0, 0.0]
         screw = {**screw, "name": translate("LinearWB", "Screw")}
         loaded = weighed or screw["peak_load_N"] is not None  # A spectrum needs no masses.
         shown = _screw_card(screw) if loaded else _unweighed_card(screw)
-        found.append(Caption(_global(axis, at), shown))
+        found.append(Caption(_global(axis, at), shown, essential=True))
     return found
+
+
+def is_weighed(result: Mapping[str, Any]) -> bool:
+    """Say whether every moving part has a mass, without which no load is known."""
+    return all(row["mass_kg"] is not None for row in result["masses"])
 
 
 def outdated(caption: Caption) -> Caption:
     """Return the caption with neither verdict nor figures, for as long as an update is pending."""
     note = translate("LinearWB", "Out of date")
-    return Caption(caption.at, Card(caption.card.title, "pending", note=note))
+    return replace(caption, card=Card(caption.card.title, "pending", note=note))
 
 
-def _support_card(support: Mapping[str, Any]) -> Card:
-    load = (translate("LinearWB", "Load"), figures.force(support["peak_load_N"]))
-    return Card(support["name"], support["outcome"], (load, *_margins(support)))
+def _support_card(support: Mapping[str, Any], phase: int | None) -> Card:
+    loads = [(translate("LinearWB", "Load"), measures.force(support["peak_load_N"]))]
+    if phase is not None and support["loads_N"]:
+        load = measures.force(support["loads_N"][phase])
+        loads.append((translate("LinearWB", "In this phase"), load))
+    return Card(support["name"], support["outcome"], (*loads, *_margins(support)))
 
 
 def _screw_card(screw: Mapping[str, Any]) -> Card:
     rows = (
-        (translate("LinearWB", "Thrust"), figures.force(screw["peak_load_N"])),
-        (translate("LinearWB", "Torque"), figures.figure(screw["peak_torque_Nm"], "moment")),
+        (translate("LinearWB", "Thrust"), measures.force(screw["peak_load_N"])),
+        (translate("LinearWB", "Torque"), measures.moment(screw["peak_torque_Nm"])),
     )
     return Card(screw["name"], screw["outcome"], (*rows, *_margins(screw)))
 
@@ -74,8 +101,11 @@ def _margins(element: Mapping[str, Any]) -> tuple[tuple[str, str], ...]:
     """A life or safety that leaves out something unrated reads "at most"."""
     life, safety = (element.get(key, element["rated"]) for key in ("life_rated", "safety_rated"))
     return (
-        (translate("LinearWB", "Life"), figures.life(element["life_km"], life)),
-        (translate("LinearWB", "Safety"), figures.safety(element["static_safety"], safety)),
+        (translate("LinearWB", "Life"), sentence(figures.life(element["life_km"], life))),
+        (
+            translate("LinearWB", "Safety"),
+            sentence(figures.safety(element["static_safety"], safety)),
+        ),
     )
 
 

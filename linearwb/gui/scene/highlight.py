@@ -1,6 +1,7 @@
 """Marks picked or detected parts in the 3D view, by an overlay that leaves the parts alone."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 import FreeCADGui
@@ -22,7 +23,7 @@ def show(document: Any, parts: Mapping[str, Iterable[Any]]) -> None:
     clear()
     node, content = nodes.overlay()
     for role, colour in COLOURS.items():
-        skins = [nodes.skin(ref) for ref in _found(parts.get(role) or (), role)]
+        skins = [nodes.skin(nodes.shape_of(ref)) for ref in _found(parts.get(role) or (), role)]
         content.addChild(nodes.separator([nodes.material(colour, _TRANSPARENCY[role]), *skins]))
     for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
         scene = view.getSceneGraph()
@@ -42,8 +43,6 @@ def clear() -> None:
 def _found(references: Iterable[Any], role: str) -> list[refs.Ref]:
     found = []
     for each in references:
-        try:
+        with suppress(InputError):
             found.append(each if isinstance(each, refs.Ref) else refs.from_argument(each, role))
-        except InputError:
-            continue
     return [ref for ref in found if refs.is_alive(ref.root) and ref.find() is not None]

@@ -21,6 +21,7 @@ _DOCS = {
     "ShowDimensions": QT_TRANSLATE_NOOP("App::Property", "Dimension lines for lx, ly and lc"),
     "ShowLegend": QT_TRANSLATE_NOOP("App::Property", "The key to the colours and the arrows"),
 }
+PROPERTIES = frozenset({*_DOCS, PHASE})
 _PHASE_DOC = QT_TRANSLATE_NOOP("App::Property", "The phase of the cycle that the arrows show")
 
 
@@ -48,10 +49,10 @@ def ensure(view_object: Any) -> None:
     for name, doc in _DOCS.items():
         if name not in present:
             view_object.addProperty("App::PropertyBool", name, _GROUP, doc)
-            setattr(view_object, name, preferences.layer_is_on(name))
+            _set_quietly(view_object, name, preferences.layer_is_on(name))
     if PHASE not in present:
         view_object.addProperty("App::PropertyEnumeration", PHASE, _GROUP, _PHASE_DOC)
-        setattr(view_object, PHASE, [WORST])
+        _set_quietly(view_object, PHASE, [WORST])
 
 
 def shown(view_object: Any) -> frozenset[str]:
@@ -64,5 +65,12 @@ def offer_phases(view_object: Any, names: Sequence[str]) -> None:
     entries = list(dict.fromkeys([WORST, *names]))
     if entries != view_object.getEnumerationsOfProperty(PHASE):
         chosen = getattr(view_object, PHASE)
-        setattr(view_object, PHASE, entries)
-        setattr(view_object, PHASE, chosen if chosen in entries else WORST)
+        _set_quietly(view_object, PHASE, entries)
+        _set_quietly(view_object, PHASE, chosen if chosen in entries else WORST)
+
+
+def _set_quietly(view_object: Any, name: str, value: object) -> None:
+    """Only a change by the user may mark the document as changed."""
+    view_object.setPropertyStatus(name, "NoModify")
+    setattr(view_object, name, value)
+    view_object.setPropertyStatus(name, "-NoModify")

@@ -35,9 +35,13 @@ class Box:
 
 
 def arrange(
-    points: Sequence[tuple[int, int]], sizes: Sequence[tuple[int, int]], window: tuple[int, int]
+    points: Sequence[tuple[int, int]],
+    sizes: Sequence[tuple[int, int]],
+    window: tuple[int, int],
+    obstacles: Sequence[Box] = (),
+    reach: int = _REACH,
 ) -> list[Box]:
-    """Return a box of each size near its point, covering no other box and no point.
+    """Return a box of each size near its point, covering no other box, point or obstacle.
 
     The left half of the points is labelled to the left and the right half to the right, so that
     the carriage stays in sight. A label whose point is in the window stays inside, if it can.
@@ -52,8 +56,8 @@ def arrange(
     for index in sorted(from_left, key=lambda index: abs(points[index][1] - middle)):
         side = -1 if index in left_half else 1
         up = 1 if points[index][1] >= middle else -1
-        taken = [*placed.values(), *dots]
-        places = _places(points[index], sizes[index], side, up)
+        taken = [*placed.values(), *dots, *obstacles]
+        places = _places(points[index], sizes[index], side, up, reach)
         placed[index] = _first_free(places, taken, screen if screen.holds(dots[index]) else None)
     return [placed[index] for index in range(len(points))]
 
@@ -71,15 +75,17 @@ def _first_free(places: Iterator[Box], taken: Sequence[Box], screen: Box | None)
     return box
 
 
-def _places(point: tuple[int, int], size: tuple[int, int], side: int, up: int) -> Iterator[Box]:
+def _places(
+    point: tuple[int, int], size: tuple[int, int], side: int, up: int, reach: int
+) -> Iterator[Box]:
     """Yield places ever further above and below the point, without end."""
     (x, y), (width, height) = point, size
-    near = 0
+    near, step = 0, min(_STEP, reach // 2)
     while True:
         # A band of heights is tried on the label's own side before it is tried on the other.
         for direction in (side, -side):
-            left = x + _REACH if direction > 0 else x - _REACH - width
-            for rise in range(near, near + 5 * _STEP, _STEP):
+            left = x + reach if direction > 0 else x - reach - width
+            for rise in range(near, near + 5 * step, step):
                 for shift in (up * rise, -up * rise):
-                    yield Box(left, y + up * _STEP + shift - height // 2, width, height)
-        near += 5 * _STEP
+                    yield Box(left, y + up * step + shift - height // 2, width, height)
+        near += 5 * step

@@ -7,6 +7,7 @@ import Part
 from pivy import coin
 
 from linearwb.cad import refs
+from linearwb.gui.qt import QtGui
 
 _FINENESS = 0.01  # Of a part's size.
 
@@ -49,18 +50,35 @@ def coordinates(points: Sequence[Sequence[float]]) -> Any:
     return node
 
 
-def skin(ref: refs.Ref) -> Any:
-    """Return a coarse surface of a part or of all in a container, where it is in the model."""
+def set_image(node: Any, image: Any) -> None:
+    """Give an SoImage a QImage. OpenGL wants straight RGBA, from the bottom row up."""
+    image = image.transformed(QtGui.QTransform.fromScale(1, -1))
+    image = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    node.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, bytes(image.constBits()))
+
+
+def shape_of(ref: refs.Ref) -> Any:
+    """Return the shape of a part or of all in a container, where it is in the model."""
     shape = Part.getShape(ref.root, ref.whole().sub)
     if ref.element.startswith("Solid") and not shape.isNull():
-        shape = Part.makeCompound(shape.Solids[int(ref.element.removeprefix("Solid")) - 1 :][:1])
+        return Part.makeCompound(shape.Solids[int(ref.element.removeprefix("Solid")) - 1 :][:1])
+    return shape
+
+
+def skin(shape: Any) -> Any:
+    """Return a coarse surface of a shape."""
     if shape.isNull() or not shape.BoundBox.isValid():
         return coin.SoSeparator()
-    # A shape keeps its mesh, so the user's own must not be given a coarser one.
-    points, triangles = shape.copy(False, True).tessellate(
-        shape.BoundBox.DiagonalLength * _FINENESS
-    )
+    # A shape keeps its mesh, so it is a copy that gets the coarse one.
+    copy = shape.copy(False, True)
+    points, triangles = copy.tessellate(shape.BoundBox.DiagonalLength * _FINENESS)
+    if not triangles:
+        return coin.SoSeparator()
     faces = coin.SoIndexedFaceSet()
     corners = [index for triangle in triangles for index in (*triangle, -1)]
     faces.coordIndex.setValues(0, len(corners), corners)
-    return separator([coordinates(points), faces])
+    # Only the faces toward the viewer, so that an overlay is equally dense all over.
+    hints = coin.SoShapeHints()
+    hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
+    hints.shapeType = coin.SoShapeHints.SOLID
+    return separator([hints, coordinates(points), faces])

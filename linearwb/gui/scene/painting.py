@@ -9,6 +9,7 @@ from typing import Any
 from linearwb.gui.qt import QtCore, QtGui
 from linearwb.gui.scene.captions import Card
 from linearwb.gui.scene.layout import Box
+from linearwb.gui.scene.palette import FAINT_INK, INK, MARKS, PAPER
 
 # Colour is never the only sign of a status: each has its own mark too.
 _STYLES = {
@@ -18,8 +19,7 @@ _STYLES = {
     "broken": ("#4d4d57", "!"),
     "pending": ("#6f7580", "…"),
 }
-_PAPER, _INK, _FAINT_INK = "#ffffff", "#16191d", "#555b63"
-_FONT_SIZE = 12
+FONT_SIZE = 12
 _PAD = 6
 _WIDEST = 240
 _DOT = 4
@@ -28,7 +28,9 @@ _DOT = 4
 @lru_cache(maxsize=256)
 def paint_card(card: Card, scale: float) -> Any:
     """Return the card as an image with ``scale`` device pixels to the point."""
-    plain, bold = _font(bold=False), _font(bold=True)
+    if card.status in MARKS:
+        return _paint_tag(card, scale)
+    plain, bold = font(bold=False), font(bold=True)
     metrics, bold_metrics = QtGui.QFontMetrics(plain), QtGui.QFontMetrics(bold)
     colour, mark = _STYLES.get(card.status, _STYLES["incomplete"])
     title = bold_metrics.elidedText(f"{mark} {card.title}", QtCore.Qt.ElideMiddle, _WIDEST)
@@ -41,17 +43,17 @@ def paint_card(card: Card, scale: float) -> Any:
     body = line * len(card.rows) + (note.height() if card.note else 0)
     width, height = inner + 2 * _PAD, head + body + _PAD + 1
 
-    image, painter = _canvas(round(width * scale), round(height * scale))
+    image, painter = canvas(round(width * scale), round(height * scale))
     painter.scale(scale, scale)
     _frame(painter, QtCore.QRectF(0.5, 0.5, width - 1, height - 1), head, colour)
-    _write(painter, (_PAD, 2 + metrics.ascent()), title, bold, _PAPER)
+    write(painter, (_PAD, 2 + metrics.ascent()), title, bold, PAPER)
     for number, (name, value) in enumerate(card.rows):
         baseline = head + 3 + number * line + metrics.ascent()
-        _write(painter, (_PAD, baseline), name, plain, _FAINT_INK)
+        write(painter, (_PAD, baseline), name, plain, FAINT_INK)
         left = width - _PAD - bold_metrics.horizontalAdvance(value)
-        _write(painter, (left, baseline), value, bold, _INK)
+        write(painter, (left, baseline), value, bold, INK)
     painter.setFont(plain)
-    painter.setPen(QtGui.QColor(_INK))
+    painter.setPen(QtGui.QColor(INK))
     painter.drawText(note.translated(_PAD, head + 3 + line * len(card.rows)), wrap, card.note)
     painter.end()
     return image
@@ -65,7 +67,7 @@ def paint_label(card: Card, box: Box, scale: float) -> Any:
     """
     width = box.x + box.width if box.x > 0 else -box.x
     half = max(abs(box.y), abs(box.y + box.height))
-    image, painter = _canvas(round(width * scale) + 1, 2 * round(half * scale) + 2)
+    image, painter = canvas(round(width * scale) + 1, 2 * round(half * scale) + 2)
     painter.translate(0 if box.x > 0 else image.width(), image.height() // 2)
     painter.drawImage(
         round(box.x * scale), round(-(box.y + box.height) * scale), paint_card(card, scale)
@@ -73,19 +75,50 @@ def paint_label(card: Card, box: Box, scale: float) -> Any:
     painter.scale(scale, scale)
     start = QtCore.QPointF(_DOT + 1 if box.x > 0 else -_DOT - 1, 0)
     end = QtCore.QPointF(box.x - 1 if box.x > 0 else box.x + box.width + 1, -box.y - box.height / 2)
-    for colour, thickness in ((_PAPER, 3.2), (_INK, 1.3)):
+    for colour, thickness in ((PAPER, 3.2), (INK, 1.3)):
         painter.setPen(QtGui.QPen(QtGui.QColor(colour), thickness))
         painter.drawLine(start, end)
-    painter.setPen(QtGui.QPen(QtGui.QColor(_PAPER), 1.5))
-    painter.setBrush(QtGui.QColor(_INK))
-    painter.drawEllipse(start, _DOT - 0.5, _DOT - 0.5)
+    if card.status not in MARKS:  # A tag points at a mark, which a dot would hide.
+        painter.setPen(QtGui.QPen(QtGui.QColor(PAPER), 1.5))
+        painter.setBrush(QtGui.QColor(INK))
+        painter.drawEllipse(start, _DOT - 0.5, _DOT - 0.5)
+    painter.end()
+    return image
+
+
+def paint_centroid(scale: float) -> Any:
+    """Return the quartered circle that drawings use for a centre of mass."""
+    image, painter = canvas(round(18 * scale), round(18 * scale))
+    painter.scale(scale, scale)
+    circle = QtCore.QRectF(2, 2, 14, 14)
+    painter.setBrush(QtGui.QColor(PAPER))
+    for colour, thickness in ((PAPER, 3.5), (INK, 1.2)):
+        painter.setPen(QtGui.QPen(QtGui.QColor(colour), thickness))
+        painter.drawEllipse(circle)
+    painter.setBrush(QtGui.QColor(INK))
+    for degrees in (0, 180):
+        painter.drawPie(circle, degrees * 16, 90 * 16)
+    painter.end()
+    return image
+
+
+def _paint_tag(card: Card, scale: float) -> Any:
+    metrics = QtGui.QFontMetrics(font(bold=False))
+    text = metrics.elidedText(card.title, QtCore.Qt.ElideMiddle, _WIDEST)
+    width, height = metrics.horizontalAdvance(text) + 2 * _PAD, metrics.height() + 4
+    image, painter = canvas(round(width * scale), round(height * scale))
+    painter.scale(scale, scale)
+    painter.setPen(QtGui.QColor(PAPER))
+    painter.setBrush(QtGui.QColor(MARKS[card.status]))
+    painter.drawRoundedRect(QtCore.QRectF(0.5, 0.5, width - 1, height - 1), 4, 4)
+    write(painter, (_PAD, 2 + metrics.ascent()), text, font(bold=False), PAPER)
     painter.end()
     return image
 
 
 def _frame(painter: Any, outline: Any, head: int, colour: str) -> None:
     painter.setPen(QtGui.QColor(colour))
-    painter.setBrush(QtGui.QColor(_PAPER))
+    painter.setBrush(QtGui.QColor(PAPER))
     painter.drawRoundedRect(outline, 4, 4)
     painter.setClipRect(QtCore.QRectF(0, 0, outline.width() + 1, head))
     painter.setBrush(QtGui.QColor(colour))
@@ -93,20 +126,23 @@ def _frame(painter: Any, outline: Any, head: int, colour: str) -> None:
     painter.setClipping(False)
 
 
-def _write(painter: Any, at: tuple[int, int], text: str, font: Any, colour: str) -> None:
-    painter.setFont(font)
+def write(painter: Any, at: tuple[int, int], text: str, face: Any, colour: str) -> None:
+    """Write one line, with its baseline starting at ``at``."""
+    painter.setFont(face)
     painter.setPen(QtGui.QColor(colour))
     painter.drawText(QtCore.QPoint(*at), text)
 
 
-def _font(*, bold: bool) -> Any:
-    font = QtGui.QFont()
-    font.setPixelSize(_FONT_SIZE)
-    font.setBold(bold)
-    return font
+def font(*, bold: bool) -> Any:
+    """Return the user's font, at the size of the labels."""
+    face = QtGui.QFont()
+    face.setPixelSize(FONT_SIZE)
+    face.setBold(bold)
+    return face
 
 
-def _canvas(width: int, height: int) -> tuple[Any, Any]:
+def canvas(width: int, height: int) -> tuple[Any, Any]:
+    """Return a clear image and a painter on it."""
     image = QtGui.QImage(width, height, QtGui.QImage.Format_ARGB32_Premultiplied)
     image.fill(0)
     painter = QtGui.QPainter(image)

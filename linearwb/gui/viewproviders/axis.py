@@ -4,37 +4,40 @@ from typing import Any
 
 from linearwb.cad import pending
 from linearwb.cad.objects import entries
-from linearwb.gui.scene.captions import captions, outdated
-from linearwb.gui.scene.labels import LabelLayer
+from linearwb.gui.scene import layers
+from linearwb.gui.scene.axis_scene import DRAWN, AxisScene
 from linearwb.gui.viewproviders.base import StatusViewProvider
-
-# An undo restores properties in any order, so each of them redraws, not only the result.
-_DRAWN = frozenset({"ResultJson", "Frame", "Status", "Message", "Label"})
 
 
 class AxisViewProvider(StatusViewProvider):
     """Draws the result in layers, each one node under the display mode."""
 
     icon_stem = "axis"
-    labels: LabelLayer | None = None
+    scene: AxisScene | None = None
 
     def attach(self, view_object: Any) -> None:
         """Build the layers."""
         super().attach(view_object)
-        self.labels = LabelLayer(view_object.Object)
-        self.root.addChild(self.labels.node)
+        layers.ensure(view_object)
+        self.scene = AxisScene(view_object.Object)
+        self.root.addChild(self.scene.node)
         self._redraw(view_object.Object)
+
+    def onChanged(self, view_object: Any, name: str) -> None:
+        """Redraw when a layer is switched or a phase is chosen."""
+        if name in layers.PROPERTIES or name == "Visibility":
+            self._redraw(view_object.Object)
 
     def updateData(self, obj: Any, name: str) -> None:
         """Redraw when the result changes."""
         super().updateData(obj, name)
-        if name in _DRAWN and not pending.is_updating():  # An update redraws once, at its end.
+        if name in DRAWN and not pending.is_updating():  # An update redraws once, at its end.
             self._redraw(obj)
 
     def follow_pending(self, axis: Any) -> None:
         """Take the figures off the labels when the axis falls behind, and redraw after that."""
-        if pending.is_pending(axis) and self.labels is not None:
-            self.labels.show([outdated(label.caption) for label in self.labels.labels])
+        if pending.is_pending(axis) and self.scene is not None:
+            self.scene.outdate()
         else:
             self._redraw(axis)
 
@@ -58,7 +61,5 @@ class AxisViewProvider(StatusViewProvider):
         return True
 
     def _redraw(self, axis: Any) -> None:
-        # While an object is being built or read from a file, some properties are still missing.
-        if self.labels is not None and all(hasattr(axis, name) for name in _DRAWN):
-            shown = captions(axis)
-            self.labels.show([*map(outdated, shown)] if pending.is_pending(axis) else shown)
+        if self.scene is not None:
+            self.scene.redraw(axis)

@@ -1,0 +1,52 @@
+"""Figures in the user's units.
+
+Most of FreeCAD's unit systems write a force as mm*kg/s^2, so loads only choose between metric and
+imperial. Lengths take the unit that FreeCAD itself would show.
+"""
+
+import FreeCAD
+
+from linearwb.core.figures import show
+from linearwb.gui.text import sentence
+from linearwb.report import figures
+
+_IMPERIAL = ("Imperial", "ImperialDecimal", "ImperialBuilding", "ImperialCivil")
+_POUNDS = {"force": ("lbf", 4.4482216152605), "moment": ("lbf·in", 0.1129848290276167)}
+_POUNDS["mass"] = ("lb", 0.45359237)
+
+
+def unit(kind: str) -> tuple[str, float]:
+    """Return the name of the user's unit of force, moment or mass, and its size in SI."""
+    if FreeCAD.Units.listSchemas()[FreeCAD.Units.getSchema()] in _IMPERIAL:
+        return _POUNDS[kind]
+    return {"force": "N", "moment": "N m", "mass": "kg"}[kind], 1.0
+
+
+def force(newtons: float | None) -> str:
+    """Write a force."""
+    return _written(newtons, "force", 3)
+
+
+def moment(newton_metres: float | None) -> str:
+    """Write a moment."""
+    return _written(newton_metres, "moment", 3)
+
+
+def mass(kg: float) -> str:
+    """Write a mass."""
+    return _written(kg, "mass", 4)
+
+
+def length(mm: float) -> str:
+    """Write a length."""
+    text, size, name = FreeCAD.Units.Quantity(mm, FreeCAD.Units.Length).getUserPreferred()
+    if name not in ("mm", "cm", "m", "in"):  # Such as feet with fractions of an inch.
+        return str(text)
+    return f"{sentence(show(mm / size, 'number', 4))} {name}"
+
+
+def _written(value: float | None, kind: str, digits: int) -> str:
+    if value is None:
+        return figures.NOTHING
+    name, size = unit(kind)
+    return f"{sentence(show(value / size, 'number', digits))} {name}"

@@ -1,0 +1,3105 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+ <context>
+  <name>App::Property</name>
+  <message>
+   <source>All that moves: parts or containers</source>
+   <translation>Alles, was sich bewegt: Teile oder Container</translation>
+  </message>
+  <message>
+   <source>Axis</source>
+   <translation>Achse</translation>
+  </message>
+  <message>
+   <source>Axis-file keys less the geometry, as JSON</source>
+   <translation>Schlüssel der Achsdatei ohne die Geometrie, als JSON</translation>
+  </message>
+  <message>
+   <source>Centre of mass in the axis frame, in mm</source>
+   <translation>Schwerpunkt im Achssystem in mm</translation>
+  </message>
+  <message>
+   <source>For parts with none of their own, in kg/m^3. Zero: none</source>
+   <translation>Für Teile ohne eigene Dichte, in kg/m³. Null: keine</translation>
+  </message>
+  <message>
+   <source>Global +x; it turns with the assembly. Zero: automatic</source>
+   <translation>Globale Richtung von +x; dreht sich mit der Baugruppe. Null: automatisch</translation>
+  </message>
+  <message>
+   <source>Global direction of gravity</source>
+   <translation>Globale Richtung der Schwerkraft</translation>
+  </message>
+  <message>
+   <source>Internal names down to the support</source>
+   <translation>Interne Namen bis zur Lagerstelle</translation>
+  </message>
+  <message>
+   <source>Its place among the result's supports</source>
+   <translation>Seine Stelle unter den Lagerstellen des Ergebnisses</translation>
+  </message>
+  <message>
+   <source>Life in hours of cycling</source>
+   <translation>Lebensdauer in Fahrstunden</translation>
+  </message>
+  <message>
+   <source>Life in years of use</source>
+   <translation>Lebensdauer in Betriebsjahren</translation>
+  </message>
+  <message>
+   <source>Life of the guide and the screw, in km</source>
+   <translation>Nominelle Lebensdauer von Führung und Gewindetrieb in km</translation>
+  </message>
+  <message>
+   <source>Life, in km</source>
+   <translation>Nominelle Lebensdauer in km</translation>
+  </message>
+  <message>
+   <source>Moving mass, in kg</source>
+   <translation>Bewegte Masse in kg</translation>
+  </message>
+  <message>
+   <source>Peak axial load, in N</source>
+   <translation>Größte Axiallast in N</translation>
+  </message>
+  <message>
+   <source>Peak drive torque, in N m</source>
+   <translation>Größtes Antriebsmoment in N m</translation>
+  </message>
+  <message>
+   <source>Peak equivalent load, in N</source>
+   <translation>Größte äquivalente Belastung in N</translation>
+  </message>
+  <message>
+   <source>Peak radial load, in N</source>
+   <translation>Größte Radiallast in N</translation>
+  </message>
+  <message>
+   <source>Peak speed, in rpm</source>
+   <translation>Größte Drehzahl in 1/min</translation>
+  </message>
+  <message>
+   <source>Peak thrust, in N</source>
+   <translation>Größte Axialkraft in N</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Ergebnis</translation>
+  </message>
+  <message>
+   <source>Saved format</source>
+   <translation>Speicherformat</translation>
+  </message>
+  <message>
+   <source>Span of the contacts across the travel</source>
+   <translation>Abstand der Kontaktpunkte quer zur Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Span of the supports across the travel</source>
+   <translation>Abstand der Lagerstellen quer zur Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Span of the supports along the travel</source>
+   <translation>Abstand der Lagerstellen in Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Static safety</source>
+   <translation>Statische Tragsicherheit</translation>
+  </message>
+  <message>
+   <source>The axis frame in global coordinates</source>
+   <translation>Das Achssystem in globalen Koordinaten</translation>
+  </message>
+  <message>
+   <source>The axis that this entry belongs to</source>
+   <translation>Die Achse, zu der dieser Eintrag gehört</translation>
+  </message>
+  <message>
+   <source>The clamp, belt, screw or nut that pulls</source>
+   <translation>Klemme, Riemen, Spindel oder Mutter, die antreibt</translation>
+  </message>
+  <message>
+   <source>The drive's peak thrust, in N</source>
+   <translation>Größte Vorschubkraft des Antriebs in N</translation>
+  </message>
+  <message>
+   <source>The frame as the parts saw it</source>
+   <translation>Das Achssystem aus Sicht der Teile</translation>
+  </message>
+  <message>
+   <source>The lowest static safety</source>
+   <translation>Die kleinste statische Tragsicherheit</translation>
+  </message>
+  <message>
+   <source>The rails: they give the travel and the sides</source>
+   <translation>Die Schienen: Sie bestimmen Fahrtrichtung und Seiten</translation>
+  </message>
+  <message>
+   <source>The reason for the status</source>
+   <translation>Der Grund für den Status</translation>
+  </message>
+  <message>
+   <source>The rollers, blocks, shoes or bushings</source>
+   <translation>Die Rollen, Führungswagen, Rollenumlaufschuhe oder Kugelbuchsen</translation>
+  </message>
+  <message>
+   <source>The screw's peak torque, in N m</source>
+   <translation>Größtes Drehmoment des Gewindetriebs in N m</translation>
+  </message>
+  <message>
+   <source>The whole result; empty when broken</source>
+   <translation>Das ganze Ergebnis; leer bei defekter Achse</translation>
+  </message>
+  <message>
+   <source>What governs: guide or screw</source>
+   <translation>Was maßgebend ist: guide (Führung) oder screw (Gewindetrieb)</translation>
+  </message>
+  <message>
+   <source>What the lists of parts held, as JSON</source>
+   <translation>Der Inhalt der Teilelisten, als JSON</translation>
+  </message>
+  <message>
+   <source>What this object is</source>
+   <translation>Die Art dieses Objekts</translation>
+  </message>
+  <message>
+   <source>pass, fail, incomplete or broken</source>
+   <translation>pass (erfüllt), fail (nicht erfüllt), incomplete (unvollständig) oder broken (defekt)</translation>
+  </message>
+ </context>
+ <context>
+  <name>LinearWB</name>
+  <message>
+   <source>Weighing the parts</source>
+   <translation>Teile werden gewogen</translation>
+  </message>
+ </context>
+ <context>
+  <name>LinearWB::Sentence</name>
+  <message>
+   <source> ({0} that begins on line {1})</source>
+   <translation> ({0!s}, ab Zeile {1})</translation>
+  </message>
+  <message>
+   <source> The size is that of {0}.</source>
+   <translation> Die Größe entspricht {0!s}.</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> und </translation>
+  </message>
+  <message>
+   <source> of cycling</source>
+   <translation> Fahrzeit</translation>
+  </message>
+  <message>
+   <source> of the machine</source>
+   <translation> Maschinenzeit</translation>
+  </message>
+  <message>
+   <source> of {0}</source>
+   <translation> von {0!s}</translation>
+  </message>
+  <message>
+   <source>'{0}' and '{1}' are in the same place.</source>
+   <translation>„{0}“ und „{1}“ liegen an derselben Stelle.</translation>
+  </message>
+  <message>
+   <source>'{0}' cannot be found: a link on the way to it is broken.</source>
+   <translation>„{0}“ ist nicht zu finden: Eine Verknüpfung auf dem Weg dorthin ist defekt.</translation>
+  </message>
+  <message>
+   <source>'{0}' failed to recompute, so its shape is out of date.</source>
+   <translation>Die Neuberechnung von „{0}“ ist fehlgeschlagen; die Form ist veraltet.</translation>
+  </message>
+  <message>
+   <source>'{0}' has no density of its own: {1} kg/m^3 is assumed.</source>
+   <translation>„{0}“ hat keine eigene Dichte: Angenommen werden {1} kg/m³.</translation>
+  </message>
+  <message>
+   <source>'{0}' has no density: {1} kg is {2}.</source>
+   <translation>„{0}“ hat keine Dichte: {1} kg ({2}).</translation>
+  </message>
+  <message>
+   <source>'{0}' has no rail beside it: one is assumed on its outer side.</source>
+   <translation>Neben „{0}“ liegt keine Schiene: Sie wird auf der Außenseite angenommen.</translation>
+  </message>
+  <message>
+   <source>'{0}' has no shape: its mass acts at its origin.</source>
+   <translation>„{0}“ hat keine Form: Die Masse greift im Ursprung des Teils an.</translation>
+  </message>
+  <message>
+   <source>'{0}' has {1}, which are not weighed. If they count, set its mass.</source>
+   <translation>„{0}“ hat {1}, die nicht gewogen werden. Falls sie zählen, setzen Sie die Masse.</translation>
+  </message>
+  <message>
+   <source>'{0}' is a unit of {1}; {2}</source>
+   <translation>„{0}“ ist eine Einheit für {1}; {2}</translation>
+  </message>
+  <message>
+   <source>'{0}' is ambiguous in a file with decimal commas ({1}): write {2} or {3}0</source>
+   <translation>„{0}“ ist in einer Datei mit Dezimalkommas mehrdeutig ({1!s}): Schreiben Sie {2!s} oder {3!s}0</translation>
+  </message>
+  <message>
+   <source>'{0}' is ambiguous: the comma may mark decimals or thousands; write {1}{2} or {3}.{4}</source>
+   <translation>„{0}“ ist mehrdeutig: Das Komma kann Dezimalstellen oder Tausender trennen; schreiben Sie {1!s}{2!s} oder {3!s}.{4!s}</translation>
+  </message>
+  <message>
+   <source>'{0}' is among both the supports and the rails.</source>
+   <translation>„{0}“ steht sowohl bei den Lagerstellen als auch bei den Schienen.</translation>
+  </message>
+  <message>
+   <source>'{0}' is in another document: save both documents first.</source>
+   <translation>„{0}“ liegt in einem anderen Dokument: Speichern Sie zuerst beide Dokumente.</translation>
+  </message>
+  <message>
+   <source>'{0}' is not a known unit; {1}</source>
+   <translation>„{0}“ ist keine bekannte Einheit; {1}</translation>
+  </message>
+  <message>
+   <source>'{0}' is not a number</source>
+   <translation>„{0}“ ist keine Zahl</translation>
+  </message>
+  <message>
+   <source>'{0}' is not shaped like a wheel: its centroid is taken as its centre.</source>
+   <translation>„{0}“ hat nicht die Form einer Rolle: Der Schwerpunkt gilt als Mitte.</translation>
+  </message>
+  <message>
+   <source>'{0}' is on the middle line, so the side of its rail is unknown; list the supports, each with a direction</source>
+   <translation>„{0}“ liegt auf der Mittellinie, die Seite der Schiene ist daher unbekannt; geben Sie die Lagerstellen einzeln mit Richtung an</translation>
+  </message>
+  <message>
+   <source>'{0}' is taken as the nut: the screw's line is {1}.</source>
+   <translation>„{0}“ gilt als Mutter: Die Spindelachse {1}.</translation>
+  </message>
+  <message>
+   <source>'{0}' is taken to sit on a rail as '{1}' does.</source>
+   <translation>Es wird angenommen, dass „{0}“ wie „{1}“ auf einer Schiene sitzt.</translation>
+  </message>
+  <message>
+   <source>'{0}' is {1} and is not weighed: repair it, or set its mass.</source>
+   <translation>„{0}“ ist {1} und wird nicht gewogen: Reparieren Sie das Teil oder setzen Sie seine Masse.</translation>
+  </message>
+  <message>
+   <source>'{0}' is {1} mm clear of its rail.</source>
+   <translation>„{0}“ hat {1} mm Abstand zur Schiene.</translation>
+  </message>
+  <message>
+   <source>'{0}' is {1} mm thick, but {2} has a diameter of {3} mm. The figures are for the latter: check the part.</source>
+   <translation>„{0}“ ist {1} mm dick, aber {2!s} hat {3} mm Durchmesser. Die Werte gelten für Letzteres: Prüfen Sie das Teil.</translation>
+  </message>
+  <message>
+   <source>'{0}' names no move; {1}</source>
+   <translation>„{0}“ ist keine Bewegung; {1}</translation>
+  </message>
+  <message>
+   <source>'{0}' pulls by its run nearest to the carriage.</source>
+   <translation>„{0}“ zieht mit dem Trum, das dem Laufwagen am nächsten liegt.</translation>
+  </message>
+  <message>
+   <source>'{0}' runs through a nut in the carriage.</source>
+   <translation>„{0}“ läuft durch eine Mutter im Laufwagen.</translation>
+  </message>
+  <message>
+   <source>'{0}' touches none of the picked rails.</source>
+   <translation>„{0}“ berührt keine der gewählten Schienen.</translation>
+  </message>
+  <message>
+   <source>'{0}' was saved by a newer LinearWB (format {1}). Its figures are not updated until you update the workbench.</source>
+   <translation>„{0}“ wurde mit einem neueren LinearWB gespeichert (Format {1}). Die Werte werden erst nach einem Update des Arbeitsbereichs aktualisiert.</translation>
+  </message>
+  <message>
+   <source>; a decimal comma needs quotes</source>
+   <translation>; ein Dezimalkomma braucht Anführungszeichen</translation>
+  </message>
+  <message>
+   <source>; for per cent, write {0} %</source>
+   <translation>; für Prozent schreiben Sie {0} %</translation>
+  </message>
+  <message>
+   <source>; indent with spaces, not tabs</source>
+   <translation>; rücken Sie mit Leerzeichen ein, nicht mit Tabulatoren</translation>
+  </message>
+  <message>
+   <source>&lt;&lt; needs a mapping</source>
+   <translation>&lt;&lt; braucht eine Zuordnung</translation>
+  </message>
+  <message>
+   <source>A ball screw</source>
+   <translation>Ein Kugelgewindetrieb</translation>
+  </message>
+  <message>
+   <source>A belt meets the carriage but turns corners: pick its clamp as the drive.</source>
+   <translation>Ein Riemen trifft auf den Laufwagen, wird aber umgelenkt: Wählen Sie seine Klemme als Antrieb.</translation>
+  </message>
+  <message>
+   <source>A block's side bearing is taken to push one way only, away from its rail.</source>
+   <translation>Das Seitenlager eines Lagerblocks drückt laut Annahme nur in eine Richtung, von der Schiene weg.</translation>
+  </message>
+  <message>
+   <source>A constant resistance to motion, from seals say</source>
+   <translation>Ein konstanter Verschiebewiderstand, etwa durch Dichtungen</translation>
+  </message>
+  <message>
+   <source>A folder of further parts, from this file's own</source>
+   <translation>Ein Ordner mit weiteren Teilen, vom Ordner dieser Datei aus</translation>
+  </message>
+  <message>
+   <source>A length whose X seems misprinted</source>
+   <translation>Eine Länge, deren X ein Druckfehler zu sein scheint</translation>
+  </message>
+  <message>
+   <source>A level screw with a free end is advised only where it is short.</source>
+   <translation>Eine waagerechte Spindel mit freiem Ende wird nur bei kurzer Länge empfohlen.</translation>
+  </message>
+  <message>
+   <source>A life in hours or years is required, but there is no cycle to time it.</source>
+   <translation>Eine Lebensdauer in Stunden oder Jahren ist gefordert, aber es fehlt ein Zyklus als Zeitmaß.</translation>
+  </message>
+  <message>
+   <source>A life in years is required, but usage.hours_per_week is not given.</source>
+   <translation>Eine Lebensdauer in Jahren ist gefordert, aber usage.hours_per_week ist nicht angegeben.</translation>
+  </message>
+  <message>
+   <source>A moment</source>
+   <translation>Ein Moment</translation>
+  </message>
+  <message>
+   <source>A move with no acceleration has no ramps, and so no inertia loads.</source>
+   <translation>Eine Bewegung ohne Beschleunigung hat keine Rampen und daher keine Massenkräfte.</translation>
+  </message>
+  <message>
+   <source>A name for results and messages</source>
+   <translation>Ein Name für Ergebnisse und Meldungen</translation>
+  </message>
+  <message>
+   <source>A part of the catalogue</source>
+   <translation>Ein Teil aus dem Katalog</translation>
+  </message>
+  <message>
+   <source>A preload between opposed shoes is not calculated.</source>
+   <translation>Eine Vorspannung zwischen gegenüberliegenden Schuhen wird nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>A raceway under 58 HRC needs the maker's hardness_factor.</source>
+   <translation>Eine Laufbahn unter 58 HRC erfordert den Härtefaktor des Herstellers (hardness_factor).</translation>
+  </message>
+  <message>
+   <source>A signed axis, or a vector in m/s²</source>
+   <translation>Eine Achse mit Vorzeichen oder ein Vektor in m/s²</translation>
+  </message>
+  <message>
+   <source>A slide's radial direction is taken along the tall side of its section.</source>
+   <translation>Als radiale Richtung einer Teleskopschiene gilt die hohe Seite ihres Querschnitts.</translation>
+  </message>
+  <message>
+   <source>A speed limit agreed with the maker</source>
+   <translation>Eine mit dem Hersteller abgestimmte Höchstgeschwindigkeit</translation>
+  </message>
+  <message>
+   <source>A stroke and a rate give only the mean speed, {0}: there are no inertia loads, and the true top speed is higher.</source>
+   <translation>Hub und Hubfrequenz ergeben nur die mittlere Geschwindigkeit, {0}: Massenkräfte fehlen, und die wahre Höchstgeschwindigkeit liegt höher.</translation>
+  </message>
+  <message>
+   <source>A temperature over 100 °C needs the maker's temperature_factor.</source>
+   <translation>Eine Temperatur über 100 °C erfordert den Temperaturfaktor des Herstellers (temperature_factor).</translation>
+  </message>
+  <message>
+   <source>A {0}'s rail is taken to lie opposite its face on the carriage.</source>
+   <translation>{0}: Die Schiene wird gegenüber der Anschraubfläche am Laufwagen angenommen.</translation>
+  </message>
+  <message>
+   <source>Above 80 °C the standard parts are not meant to run: ask the maker.</source>
+   <translation>Über 80 °C sind die Standardteile nicht vorgesehen: Fragen Sie den Hersteller.</translation>
+  </message>
+  <message>
+   <source>All loads are known, and it runs smoothly</source>
+   <translation>Alle Lasten sind bekannt, der Lauf ist ruhig</translation>
+  </message>
+  <message>
+   <source>An element is not rated.</source>
+   <translation>Ein Element ist nicht nachgewiesen.</translation>
+  </message>
+  <message>
+   <source>Application Support</source>
+   <translation>Application Support</translation>
+  </message>
+  <message>
+   <source>As the acceleration if not given</source>
+   <translation>Ohne Angabe wie die Beschleunigung</translation>
+  </message>
+  <message>
+   <source>Axial dynamic rating of a combined bearing</source>
+   <translation>Axiale dynamische Tragzahl eines kombinierten Lagers</translation>
+  </message>
+  <message>
+   <source>Axial factor of the equivalent load</source>
+   <translation>Axialfaktor der äquivalenten Belastung</translation>
+  </message>
+  <message>
+   <source>Axial limit load of the stud</source>
+   <translation>Axiale Grenzlast des Bolzens</translation>
+  </message>
+  <message>
+   <source>Ball bushings</source>
+   <translation>Kugelbuchsen</translation>
+  </message>
+  <message>
+   <source>Ball screws</source>
+   <translation>Kugelgewindetriebe</translation>
+  </message>
+  <message>
+   <source>Bearing blocks</source>
+   <translation>Lagerblöcke</translation>
+  </message>
+  <message>
+   <source>Bending of the shafts, which loads the bushings' ends, is not calculated.</source>
+   <translation>Die Durchbiegung der Wellen, die die Enden der Buchsen belastet, wird nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>Bosch Rexroth, ball screws</source>
+   <translation>Bosch Rexroth, Kugelgewindetriebe</translation>
+  </message>
+  <message>
+   <source>Both directions of thrust are taken to load one flank of the screw, which is the safe side.</source>
+   <translation>Beide Kraftrichtungen belasten laut Annahme dieselbe Flanke; das liegt auf der sicheren Seite.</translation>
+  </message>
+  <message>
+   <source>By their shape, the supports are {0}.</source>
+   <translation>Ihrer Form nach sind die Lagerstellen {0}.</translation>
+  </message>
+  <message>
+   <source>C in lift-off, over C</source>
+   <translation>C abhebend, bezogen auf C</translation>
+  </message>
+  <message>
+   <source>C sideways, over C</source>
+   <translation>C seitlich, bezogen auf C</translation>
+  </message>
+  <message>
+   <source>C0 in lift-off, over C0</source>
+   <translation>C0 abhebend, bezogen auf C0</translation>
+  </message>
+  <message>
+   <source>C0 sideways, over C0</source>
+   <translation>C0 seitlich, bezogen auf C0</translation>
+  </message>
+  <message>
+   <source>Class {0}, over C</source>
+   <translation>Klasse {0!s}, bezogen auf C</translation>
+  </message>
+  <message>
+   <source>Critical speed and buckling need the screw's {0}.</source>
+   <translation>Für kritische Drehzahl und Knickung fehlt beim Gewindetrieb: {0}.</translation>
+  </message>
+  <message>
+   <source>Diameter at the root of the thread</source>
+   <translation>Kerndurchmesser des Gewindes</translation>
+  </message>
+  <message>
+   <source>Diameter at which the roller meets the rail</source>
+   <translation>Durchmesser, an dem die Rolle die Schiene berührt</translation>
+  </message>
+  <message>
+   <source>Diameter of the balls</source>
+   <translation>Kugeldurchmesser</translation>
+  </message>
+  <message>
+   <source>Diameter of the nut's body</source>
+   <translation>Durchmesser des Mutterkörpers</translation>
+  </message>
+  <message>
+   <source>Dynamic rating</source>
+   <translation>Dynamische Tragzahl</translation>
+  </message>
+  <message>
+   <source>Dynamic rating, for 100 km</source>
+   <translation>Dynamische Tragzahl für 100 km</translation>
+  </message>
+  <message>
+   <source>Dynamic rating, for a million revolutions</source>
+   <translation>Dynamische Tragzahl für eine Million Umdrehungen</translation>
+  </message>
+  <message>
+   <source>Endings of the name that change no rating, parted by spaces</source>
+   <translation>Namensendungen, die keinen Kennwert ändern, durch Leerzeichen getrennt</translation>
+  </message>
+  <message>
+   <source>Equivalent load per unit of moment, for one bushing</source>
+   <translation>Äquivalente Belastung je Momenteinheit für eine Buchse</translation>
+  </message>
+  <message>
+   <source>Fast reversals can make a long ball cage creep, which is not calculated.</source>
+   <translation>Schnelle Richtungswechsel können einen langen Kugelkäfig wandern lassen; das wird nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>Forces and moments on the carriage</source>
+   <translation>Kräfte und Momente am Laufwagen</translation>
+  </message>
+  <message>
+   <source>Found {0} of {1} mm.</source>
+   <translation>Gefunden: {0} mit {1} mm.</translation>
+  </message>
+  <message>
+   <source>Fr is not rated. Its lower bound Fa tan(alpha) = {0} is used, so the stud's true safety is at least that shown.</source>
+   <translation>Fr ist nicht angegeben. Verwendet wird die untere Schranke Fa tan(alpha) = {0}; die wahre Sicherheit des Bolzens ist also mindestens die gezeigte.</translation>
+  </message>
+  <message>
+   <source>From the rail's base to the block's top</source>
+   <translation>Vom Schienenfuß bis zur Oberseite des Führungswagens</translation>
+  </message>
+  <message>
+   <source>From thrust to torque; 0.8 if not given</source>
+   <translation>Von der Axialkraft zum Drehmoment; ohne Angabe 0,8</translation>
+  </message>
+  <message>
+   <source>From torque to thrust; 0.9 if not given</source>
+   <translation>Vom Drehmoment zur Axialkraft; ohne Angabe 0,9</translation>
+  </message>
+  <message>
+   <source>Given by the user: {0}.</source>
+   <translation>Vom Benutzer angegeben: {0!s}.</translation>
+  </message>
+  <message>
+   <source>Gives fac</source>
+   <translation>Ergibt fac</translation>
+  </message>
+  <message>
+   <source>Gravity is set in the axis frame, so it does not follow the document's.</source>
+   <translation>Die Schwerkraft ist im Achssystem gesetzt und folgt daher nicht der des Dokuments.</translation>
+  </message>
+  <message>
+   <source>Gravity is {0}, not the Earth's. A gravity vector is in m/s², and not a mere direction.</source>
+   <translation>Die Fallbeschleunigung beträgt {0} und ist nicht die der Erde. Der Vektor ist in m/s² anzugeben und keine bloße Richtung.</translation>
+  </message>
+  <message>
+   <source>Guide rollers</source>
+   <translation>Führungsrollen</translation>
+  </message>
+  <message>
+   <source>Half the groove's angle</source>
+   <translation>Halber Winkel der Nut</translation>
+  </message>
+  <message>
+   <source>Hard dynamic loads at standstill, or dirt</source>
+   <translation>Harte dynamische Lasten im Stillstand oder Schmutz</translation>
+  </message>
+  <message>
+   <source>Hardly any vibration; up to 0.25 m/s</source>
+   <translation>Kaum Schwingungen; bis 0,25 m/s</translation>
+  </message>
+  <message>
+   <source>Heavy shocks; over 2 m/s</source>
+   <translation>Starke Stöße; über 2 m/s</translation>
+  </message>
+  <message>
+   <source>Height above the raceway</source>
+   <translation>Höhe über der Laufbahn</translation>
+  </message>
+  <message>
+   <source>Height of the rail</source>
+   <translation>Höhe der Schiene</translation>
+  </message>
+  <message>
+   <source>HepcoMotion, MHD load and life</source>
+   <translation>HepcoMotion, MHD load and life</translation>
+  </message>
+  <message>
+   <source>High acceleration, shocks and vibration</source>
+   <translation>Hohe Beschleunigung, Stöße und Schwingungen</translation>
+  </message>
+  <message>
+   <source>How its ends are held</source>
+   <translation>Die Lagerung der Enden</translation>
+  </message>
+  <message>
+   <source>How much the machine is used</source>
+   <translation>Wie stark die Maschine genutzt wird</translation>
+  </message>
+  <message>
+   <source>How the carriage moves</source>
+   <translation>Wie sich der Laufwagen bewegt</translation>
+  </message>
+  <message>
+   <source>Industrial machine, calm</source>
+   <translation>Industriemaschine, ruhiger Lauf</translation>
+  </message>
+  <message>
+   <source>Industrial machine, shaken</source>
+   <translation>Industriemaschine, mit Erschütterungen</translation>
+  </message>
+  <message>
+   <source>Installed length</source>
+   <translation>Einbaulänge</translation>
+  </message>
+  <message>
+   <source>Length along the travel</source>
+   <translation>Länge in Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Length of the nut</source>
+   <translation>Länge der Mutter</translation>
+  </message>
+  <message>
+   <source>Life as distance</source>
+   <translation>Lebensdauer als Laufweg</translation>
+  </message>
+  <message>
+   <source>Life in hours of cycling</source>
+   <translation>Lebensdauer in Fahrstunden</translation>
+  </message>
+  <message>
+   <source>Life in hours of the machine</source>
+   <translation>Lebensdauer in Maschinenstunden</translation>
+  </message>
+  <message>
+   <source>Life in years</source>
+   <translation>Lebensdauer in Jahren</translation>
+  </message>
+  <message>
+   <source>Light vibration; up to 1 m/s</source>
+   <translation>Leichte Schwingungen; bis 1 m/s</translation>
+  </message>
+  <message>
+   <source>Linear axis</source>
+   <translation>Linearachse</translation>
+  </message>
+  <message>
+   <source>Lives are for {0} % reliability: a1 = {1}.</source>
+   <translation>Die Lebensdauern gelten für {0} % Erlebenswahrscheinlichkeit: a1 = {1}.</translation>
+  </message>
+  <message>
+   <source>Load factor fw = {0}: the upper end of the maker's band for '{1}', {2} to {3}.</source>
+   <translation>Belastungsfaktor fw = {0}: das obere Ende des Herstellerbereichs für „{1}“, {2} bis {3}.</translation>
+  </message>
+  <message>
+   <source>Loads and deflection are those at full extension, on a stiff mounting.</source>
+   <translation>Lasten und Durchbiegung gelten bei vollem Auszug und steifer Montage.</translation>
+  </message>
+  <message>
+   <source>Loads from rails that are not parallel or not flat are not calculated.</source>
+   <translation>Lasten aus nicht parallelen oder unebenen Schienen werden nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>Machine tool, calm</source>
+   <translation>Werkzeugmaschine, ruhiger Lauf</translation>
+  </message>
+  <message>
+   <source>Machine tool, shaken</source>
+   <translation>Werkzeugmaschine, mit Erschütterungen</translation>
+  </message>
+  <message>
+   <source>Mass of one part</source>
+   <translation>Masse eines Teils</translation>
+  </message>
+  <message>
+   <source>Mass of the nut</source>
+   <translation>Masse der Mutter</translation>
+  </message>
+  <message>
+   <source>Mass of the rail, per length</source>
+   <translation>Masse der Schiene je Länge</translation>
+  </message>
+  <message>
+   <source>Move '{0}' is too short to reach {1}: it is triangular, and peaks at {2}.</source>
+   <translation>Die Bewegung „{0}“ ist zu kurz, um {1} zu erreichen: Sie verläuft dreieckförmig mit höchstens {2}.</translation>
+  </message>
+  <message>
+   <source>Moves from rest to rest</source>
+   <translation>Bewegungen von Stillstand zu Stillstand</translation>
+  </message>
+  <message>
+   <source>Moves out and back each minute</source>
+   <translation>Doppelhübe je Minute</translation>
+  </message>
+  <message>
+   <source>Nadella, linear systems, 11.1</source>
+   <translation>Nadella, Linearsysteme, 11.1</translation>
+  </message>
+  <message>
+   <source>No catalogue part is borne out by both size and label.{0}</source>
+   <translation>Kein Katalogteil passt sowohl zur Größe als auch zur Bezeichnung.{0}</translation>
+  </message>
+  <message>
+   <source>No cycle is given: the loads are those of steady travel, and speed is not checked.</source>
+   <translation>Es ist kein Zyklus angegeben: Die Lasten gelten für gleichförmige Fahrt, und die Geschwindigkeit wird nicht geprüft.</translation>
+  </message>
+  <message>
+   <source>No deflection is given: it needs w, and a stroke of at most 2,200 mm.</source>
+   <translation>Die Durchbiegung wird nicht angegeben: Sie erfordert w und einen Hub von höchstens 2200 mm.</translation>
+  </message>
+  <message>
+   <source>No drive was found.</source>
+   <translation>Es wurde kein Antrieb gefunden.</translation>
+  </message>
+  <message>
+   <source>No duty is given: the axis cycles whenever the machine runs.</source>
+   <translation>Es ist keine Einschaltdauer angegeben: Die Achse fährt, solange die Maschine läuft.</translation>
+  </message>
+  <message>
+   <source>No friction or drag is given: the screw's thrust has none.</source>
+   <translation>Weder Reibung noch Verschiebewiderstand ist angegeben: Die Axialkraft des Gewindetriebs enthält beides nicht.</translation>
+  </message>
+  <message>
+   <source>No load factor is given and the maker has no table of them: fw = 1.</source>
+   <translation>Es ist kein Belastungsfaktor angegeben, und der Hersteller hat keine Tabelle dafür: fw = 1.</translation>
+  </message>
+  <message>
+   <source>No mass or density is known for {0}.</source>
+   <translation>Für {0!s} ist weder Masse noch Dichte bekannt.</translation>
+  </message>
+  <message>
+   <source>No rail shows how {0} stand: they are taken to face z.</source>
+   <translation>Keine Schiene zeigt die Lage von {0!s}: Angenommen wird die Ausrichtung nach z.</translation>
+  </message>
+  <message>
+   <source>No ramp if not given</source>
+   <translation>Ohne Angabe keine Rampe</translation>
+  </message>
+  <message>
+   <source>No static safety is required, so only the maker's least is checked.</source>
+   <translation>Es ist keine statische Tragsicherheit gefordert; geprüft wird nur der Mindestwert des Herstellers.</translation>
+  </message>
+  <message>
+   <source>Nominal diameter</source>
+   <translation>Nenndurchmesser</translation>
+  </message>
+  <message>
+   <source>Not rated: drive.screw.ratings lacks {0}.</source>
+   <translation>Nicht nachgewiesen: In drive.screw.ratings fehlt {0}.</translation>
+  </message>
+  <message>
+   <source>Not rated: guide.ratings lacks {0} for {1}.</source>
+   <translation>Nicht nachgewiesen: In guide.ratings fehlt {0} für {1!s}.</translation>
+  </message>
+  <message>
+   <source>Nothing is mounted on the supports: add the moving parts.</source>
+   <translation>Auf den Lagerstellen ist nichts montiert: Fügen Sie die bewegten Teile hinzu.</translation>
+  </message>
+  <message>
+   <source>Nothing loads the axis: it has no masses and no forces.</source>
+   <translation>Nichts belastet die Achse: Sie hat weder Massen noch Kräfte.</translation>
+  </message>
+  <message>
+   <source>Only a V roller takes axial load</source>
+   <translation>Nur eine V-Rolle nimmt Axiallast auf</translation>
+  </message>
+  <message>
+   <source>Operating conditions from the maker's table</source>
+   <translation>Betriebsbedingungen nach der Tabelle des Herstellers</translation>
+  </message>
+  <message>
+   <source>Ordinary mounting, little vibration</source>
+   <translation>Normale Montage, geringe Schwingungen</translation>
+  </message>
+  <message>
+   <source>Other names with the same ratings, parted by |</source>
+   <translation>Weitere Namen mit denselben Kennwerten, durch | getrennt</translation>
+  </message>
+  <message>
+   <source>Outer diameter</source>
+   <translation>Außendurchmesser</translation>
+  </message>
+  <message>
+   <source>Overhead or hazardous; fit a safety nut too</source>
+   <translation>Über Kopf oder gefährlich; zusätzlich Fangmutter vorsehen</translation>
+  </message>
+  <message>
+   <source>Piece | Pieces</source>
+   <translation>Piece | Pieces</translation>
+  </message>
+  <message>
+   <source>Preload class {0} is taken at the top of its band: {1} % of C.</source>
+   <translation>Für die Vorspannklasse {0!s} gilt das obere Ende ihres Bereichs: {1} % von C.</translation>
+  </message>
+  <message>
+   <source>Preload of one block</source>
+   <translation>Vorspannkraft eines Führungswagens</translation>
+  </message>
+  <message>
+   <source>Preload of the nut</source>
+   <translation>Vorspannkraft der Mutter</translation>
+  </message>
+  <message>
+   <source>Profile rails</source>
+   <translation>Profilschienenführungen</translation>
+  </message>
+  <message>
+   <source>RMS torque</source>
+   <translation>Effektivmoment</translation>
+  </message>
+  <message>
+   <source>Radial dynamic rating of a combined bearing</source>
+   <translation>Radiale dynamische Tragzahl eines kombinierten Lagers</translation>
+  </message>
+  <message>
+   <source>Radial factor of the equivalent load</source>
+   <translation>Radialfaktor der äquivalenten Belastung</translation>
+  </message>
+  <message>
+   <source>Radial limit load of the stud</source>
+   <translation>Radiale Grenzlast des Bolzens</translation>
+  </message>
+  <message>
+   <source>Rating factor, instead of the table's</source>
+   <translation>Tragzahlfaktor anstelle des Tabellenwerts</translation>
+  </message>
+  <message>
+   <source>Rating of the lower bearing, which takes lift-off</source>
+   <translation>Tragzahl des unteren Lagers, das abhebende Last aufnimmt</translation>
+  </message>
+  <message>
+   <source>Rating of the side bearing</source>
+   <translation>Tragzahl des Seitenlagers</translation>
+  </message>
+  <message>
+   <source>Rating of the upper bearing, which is pressed down</source>
+   <translation>Tragzahl des oberen Lagers, das auf Druck belastet wird</translation>
+  </message>
+  <message>
+   <source>Ratings change under the same name, and do not cover unbranded copies: confirm them against your supplier's current sheet.</source>
+   <translation>Kennwerte ändern sich bei gleichem Namen und gelten nicht für markenlose Nachbauten: Gleichen Sie sie mit dem aktuellen Datenblatt Ihres Lieferanten ab.</translation>
+  </message>
+  <message>
+   <source>Ratings that add to or override the part's</source>
+   <translation>Kennwerte, die die des Teils ergänzen oder ersetzen</translation>
+  </message>
+  <message>
+   <source>Reading the model was cancelled. Recompute the axis to go on.</source>
+   <translation>Das Einlesen des Modells wurde abgebrochen. Berechnen Sie die Achse neu, um fortzufahren.</translation>
+  </message>
+  <message>
+   <source>Required static safety {0}: for '{1}' the maker asks for {2}.</source>
+   <translation>Geforderte statische Tragsicherheit {0}: Für „{1}“ verlangt der Hersteller {2}.</translation>
+  </message>
+  <message>
+   <source>Results give positions from the middle of the supports, [{0}] mm.</source>
+   <translation>Die Ergebnisse nennen Positionen ab der Mitte der Lagerstellen, [{0}] mm.</translation>
+  </message>
+  <message>
+   <source>Rolbloc: from the stud's axis to the rail's base</source>
+   <translation>Rolbloc: von der Bolzenachse bis zum Schienenfuß</translation>
+  </message>
+  <message>
+   <source>Roller shoes</source>
+   <translation>Rollenumlaufschuhe</translation>
+  </message>
+  <message>
+   <source>Rolling elements</source>
+   <translation>Wälzkörper</translation>
+  </message>
+  <message>
+   <source>Screw load</source>
+   <translation>Last Gewindetrieb</translation>
+  </message>
+  <message>
+   <source>Sentences that pass on to the result</source>
+   <translation>Sätze, die ins Ergebnis übernommen werden</translation>
+  </message>
+  <message>
+   <source>Share of the time</source>
+   <translation>Zeitanteil</translation>
+  </message>
+  <message>
+   <source>Short stroke: the life formula needs more than twice the {0}'s length, {1}, and the stroke is {2}.</source>
+   <translation>Kurzhub: Die Lebensdauerformel setzt mehr als die doppelte Länge ({0}, {1}) voraus, der Hub beträgt aber {2}.</translation>
+  </message>
+  <message>
+   <source>Signed, along x</source>
+   <translation>Mit Vorzeichen, in x</translation>
+  </message>
+  <message>
+   <source>Single parts</source>
+   <translation>Einzelne Teile</translation>
+  </message>
+  <message>
+   <source>Size and labels agree on {0}.</source>
+   <translation>Größe und Bezeichnungen sprechen für {0!s}.</translation>
+  </message>
+  <message>
+   <source>Sizes measured in a model, used where no rating is given</source>
+   <translation>Im Modell gemessene Maße; sie gelten, wo kein Kennwert angegeben ist</translation>
+  </message>
+  <message>
+   <source>Small shocks and vibration</source>
+   <translation>Leichte Stöße und Schwingungen</translation>
+  </message>
+  <message>
+   <source>Smooth motion under a changing load</source>
+   <translation>Stoßfreier Lauf bei wechselnder Last</translation>
+  </message>
+  <message>
+   <source>Smooth, slow motion under a constant load</source>
+   <translation>Stoßfreier, langsamer Lauf bei konstanter Last</translation>
+  </message>
+  <message>
+   <source>Soft or dirty; fast reversals, shocks</source>
+   <translation>Nachgiebig oder verschmutzt; schnelle Richtungswechsel, Stöße</translation>
+  </message>
+  <message>
+   <source>Some loads or mounting errors are not known</source>
+   <translation>Einige Lasten oder Montagefehler sind unbekannt</translation>
+  </message>
+  <message>
+   <source>Some {0}s are mounted close together, and share their load unevenly: give in_contact or contact_factor.</source>
+   <translation>Einige Lagerstellen ({0}) sind dicht aneinander montiert und tragen ungleich: Geben Sie in_contact oder contact_factor an.</translation>
+  </message>
+  <message>
+   <source>Static axial rating</source>
+   <translation>Statische axiale Tragzahl</translation>
+  </message>
+  <message>
+   <source>Static moment rating about the support's own y</source>
+   <translation>Statisches Tragmoment um die eigene y-Achse der Lagerstelle</translation>
+  </message>
+  <message>
+   <source>Static moment rating about the support's own z</source>
+   <translation>Statisches Tragmoment um die eigene z-Achse der Lagerstelle</translation>
+  </message>
+  <message>
+   <source>Static moment rating about the travel</source>
+   <translation>Statisches Tragmoment um die Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Static pitch rating of two blocks in contact</source>
+   <translation>Statisches Nickmoment zweier Führungswagen auf Block</translation>
+  </message>
+  <message>
+   <source>Static radial rating</source>
+   <translation>Statische radiale Tragzahl</translation>
+  </message>
+  <message>
+   <source>Static rating</source>
+   <translation>Statische Tragzahl</translation>
+  </message>
+  <message>
+   <source>Static safety</source>
+   <translation>Statische Tragsicherheit</translation>
+  </message>
+  <message>
+   <source>Static yaw rating of two blocks in contact</source>
+   <translation>Statisches Giermoment zweier Führungswagen auf Block</translation>
+  </message>
+  <message>
+   <source>Stiff, exact and clean; slow reversals, no shocks</source>
+   <translation>Steif, genau und sauber; langsame Richtungswechsel, keine Stöße</translation>
+  </message>
+  <message>
+   <source>Stiffness factor of the type</source>
+   <translation>Steifigkeitsfaktor der Baureihe</translation>
+  </message>
+  <message>
+   <source>Supports at the corners of a rectangle; a zero span gives a pair</source>
+   <translation>Lagerstellen an den Ecken eines Rechtecks; Abstand null ergibt ein Paar</translation>
+  </message>
+  <message>
+   <source>Supports mounted close together</source>
+   <translation>Dicht aneinander montierte Lagerstellen</translation>
+  </message>
+  <message>
+   <source>Supports one by one</source>
+   <translation>Lagerstellen einzeln</translation>
+  </message>
+  <message>
+   <source>THK, HIWIN and IKO, equivalent load</source>
+   <translation>THK, HIWIN und IKO, äquivalente Belastung</translation>
+  </message>
+  <message>
+   <source>THK, LM Roller, nominal life</source>
+   <translation>THK, LM Roller, nominelle Lebensdauer</translation>
+  </message>
+  <message>
+   <source>THK, Linear Bushing</source>
+   <translation>THK, Linear Bushing</translation>
+  </message>
+  <message>
+   <source>Telescopic slides</source>
+   <translation>Teleskopschienen</translation>
+  </message>
+  <message>
+   <source>That document's edition, or 'undated'</source>
+   <translation>Die Ausgabe dieses Dokuments oder „undated“</translation>
+  </message>
+  <message>
+   <source>The allowed speed needs a slide's length, and one of at most 2,000 mm.</source>
+   <translation>Die zulässige Geschwindigkeit erfordert die Länge der Teleskopschiene, und zwar höchstens 2000 mm.</translation>
+  </message>
+  <message>
+   <source>The axis could not be computed: {0}</source>
+   <translation>Die Achse konnte nicht berechnet werden: {0}</translation>
+  </message>
+  <message>
+   <source>The belt '{0}' meets the carriage.</source>
+   <translation>Der Riemen „{0}“ trifft auf den Laufwagen.</translation>
+  </message>
+  <message>
+   <source>The blocks are taken to run on balls: p = 3.</source>
+   <translation>Für die Führungswagen werden Kugeln als Wälzkörper angenommen: p = 3.</translation>
+  </message>
+  <message>
+   <source>The blocks' side bearings do not all face inward, or all outward, as assumed.</source>
+   <translation>Die Seitenlager der Lagerblöcke zeigen nicht wie angenommen alle nach innen oder alle nach außen.</translation>
+  </message>
+  <message>
+   <source>The carriage touches or nears the frame: check where the two were parted.</source>
+   <translation>Der Laufwagen berührt das Gestell oder kommt ihm nahe: Prüfen Sie, wo beide getrennt wurden.</translation>
+  </message>
+  <message>
+   <source>The catalogue has no mass for '{0}': it is weighed by volume.</source>
+   <translation>Der Katalog nennt für „{0}“ keine Masse: Sie wird aus dem Volumen bestimmt.</translation>
+  </message>
+  <message>
+   <source>The centroid</source>
+   <translation>Der Schwerpunkt</translation>
+  </message>
+  <message>
+   <source>The cycle's stroke is longer than the screw between its bearings.</source>
+   <translation>Der Hub des Zyklus ist länger als die Spindel zwischen ihren Lagern.</translation>
+  </message>
+  <message>
+   <source>The deflection is that of a load at the middle of the extended member. It leaves out the pitch moment.</source>
+   <translation>Die Durchbiegung gilt für eine Last in der Mitte des ausgezogenen Elements. Das Nickmoment ist nicht enthalten.</translation>
+  </message>
+  <message>
+   <source>The drive's position is not given: it acts at the middle of the supports.</source>
+   <translation>Die Lage des Antriebs ist nicht angegeben: Er greift in der Mitte der Lagerstellen an.</translation>
+  </message>
+  <message>
+   <source>The end stops are taken to be steel: elastomers allow only 100 °C.</source>
+   <translation>Die Endanschläge werden aus Stahl angenommen: Elastomere erlauben nur 100 °C.</translation>
+  </message>
+  <message>
+   <source>The family's ratings</source>
+   <translation>Die Kennwerte der Bauart</translation>
+  </message>
+  <message>
+   <source>The force</source>
+   <translation>Die Kraft</translation>
+  </message>
+  <message>
+   <source>The given travel is not along the rails' length.</source>
+   <translation>Die angegebene Fahrtrichtung folgt nicht der Länge der Schienen.</translation>
+  </message>
+  <message>
+   <source>The groove's half angle alpha is not given: the loads take it as 45°.</source>
+   <translation>Der halbe Nutwinkel alpha ist nicht angegeben: Für die Lasten gelten 45°.</translation>
+  </message>
+  <message>
+   <source>The guide governs, at {0}</source>
+   <translation>Die Führung ist maßgebend, bei {0!s}</translation>
+  </message>
+  <message>
+   <source>The guide's coefficient of friction</source>
+   <translation>Der Reibwert der Führung</translation>
+  </message>
+  <message>
+   <source>The highest speed</source>
+   <translation>Die Höchstgeschwindigkeit</translation>
+  </message>
+  <message>
+   <source>The highest torque that its end or the motor allows</source>
+   <translation>Das größte Drehmoment, das Spindelende oder Motor erlauben</translation>
+  </message>
+  <message>
+   <source>The kind of part</source>
+   <translation>Die Art des Teils</translation>
+  </message>
+  <message>
+   <source>The kind of support</source>
+   <translation>Die Bauart der Lagerstellen</translation>
+  </message>
+  <message>
+   <source>The largest deflection allowed</source>
+   <translation>Die größte zulässige Durchbiegung</translation>
+  </message>
+  <message>
+   <source>The length between its bearings</source>
+   <translation>Die Länge zwischen den Lagern</translation>
+  </message>
+  <message>
+   <source>The length of a move out and back</source>
+   <translation>Die Länge eines Hubs, der hin und zurück gefahren wird</translation>
+  </message>
+  <message>
+   <source>The life is that of the bearings, lubricated. Wear of the rail is not calculated.</source>
+   <translation>Die Lebensdauer ist die der geschmierten Lager. Der Verschleiß der Schiene wird nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>The life is that of the rollers' bearings. Wear of the rail is not calculated.</source>
+   <translation>Die Lebensdauer ist die der Lager in den Rollen. Der Verschleiß der Schiene wird nicht berechnet.</translation>
+  </message>
+  <message>
+   <source>The link '{0}' is broken: what it shows cannot be found.</source>
+   <translation>Die Verknüpfung „{0}“ ist defekt: Ihr Ziel ist nicht zu finden.</translation>
+  </message>
+  <message>
+   <source>The load factor fw</source>
+   <translation>Der Belastungsfaktor fw</translation>
+  </message>
+  <message>
+   <source>The load factor {0} is below the maker's band for '{1}', {2} to {3}.</source>
+   <translation>Der Belastungsfaktor {0} liegt unter dem Herstellerbereich für „{1}“, {2} bis {3}.</translation>
+  </message>
+  <message>
+   <source>The load on the screw is above half of its dynamic rating: the life formula is being stretched.</source>
+   <translation>Die Belastung des Gewindetriebs liegt über der halben dynamischen Tragzahl: Die Lebensdauerformel gilt nur eingeschränkt.</translation>
+  </message>
+  <message>
+   <source>The load on {0} is above half of the dynamic rating: the life formula is being stretched.</source>
+   <translation>Die Belastung von {0!s} liegt über der halben dynamischen Tragzahl: Die Lebensdauerformel gilt nur eingeschränkt.</translation>
+  </message>
+  <message>
+   <source>The lower bearing's own basis</source>
+   <translation>Eigener Bezugsweg des unteren Lagers</translation>
+  </message>
+  <message>
+   <source>The machine's running time</source>
+   <translation>Die Betriebszeit der Maschine</translation>
+  </message>
+  <message>
+   <source>The maker rates a moment on two {0}s in contact at {1} times the couple that the life here rests on. Space them further apart if they carry one.</source>
+   <translation>Der Hersteller bewertet ein Moment auf zwei Lagerstellen ({0}) auf Block mit dem {1}-Fachen des Kräftepaars, auf dem die Lebensdauer hier beruht. Vergrößern Sie den Abstand, wenn sie ein Moment tragen.</translation>
+  </message>
+  <message>
+   <source>The maker's calculation gives no temperature range, so none is checked.</source>
+   <translation>Die Berechnung des Herstellers nennt keinen Temperaturbereich; daher wird keiner geprüft.</translation>
+  </message>
+  <message>
+   <source>The maker's limits of speed and acceleration are not checked.</source>
+   <translation>Die Herstellergrenzen für Geschwindigkeit und Beschleunigung werden nicht geprüft.</translation>
+  </message>
+  <message>
+   <source>The maker's preload class</source>
+   <translation>Die Vorspannklasse des Herstellers</translation>
+  </message>
+  <message>
+   <source>The maker's table has no X for a length of {0}.</source>
+   <translation>Die Tabelle des Herstellers nennt kein X für die Länge {0}.</translation>
+  </message>
+  <message>
+   <source>The mass; null if it is not known</source>
+   <translation>Die Masse; null, wenn sie unbekannt ist</translation>
+  </message>
+  <message>
+   <source>The modelled size of {0} is not that of {1}: {2}.</source>
+   <translation>Die modellierte Größe von {0!s} ist nicht die von {1!s}: {2}.</translation>
+  </message>
+  <message>
+   <source>The motor's continuous torque</source>
+   <translation>Das Dauerdrehmoment des Motors</translation>
+  </message>
+  <message>
+   <source>The moves in which it acts; all if not given</source>
+   <translation>Die Bewegungen, in denen es wirkt; ohne Angabe alle</translation>
+  </message>
+  <message>
+   <source>The moving masses</source>
+   <translation>Die bewegten Massen</translation>
+  </message>
+  <message>
+   <source>The nut has no rated max_speed, so its speed is not checked.</source>
+   <translation>Für die Mutter fehlt max_speed; ihre Geschwindigkeit wird nicht geprüft.</translation>
+  </message>
+  <message>
+   <source>The nut's highest linear speed</source>
+   <translation>Höchste Lineargeschwindigkeit der Mutter</translation>
+  </message>
+  <message>
+   <source>The operating temperature</source>
+   <translation>Die Betriebstemperatur</translation>
+  </message>
+  <message>
+   <source>The part's density, in kg/m^3</source>
+   <translation>Die Dichte des Teils in kg/m³</translation>
+  </message>
+  <message>
+   <source>The part's mass, in kg</source>
+   <translation>Die Masse des Teils in kg</translation>
+  </message>
+  <message>
+   <source>The part's name</source>
+   <translation>Der Name des Teils</translation>
+  </message>
+  <message>
+   <source>The parts</source>
+   <translation>Die Teile</translation>
+  </message>
+  <message>
+   <source>The raceway's hardness</source>
+   <translation>Die Härte der Laufbahn</translation>
+  </message>
+  <message>
+   <source>The rail is taken to be steel: an aluminium one allows only 70 °C.</source>
+   <translation>Die Schiene wird als Stahlschiene angenommen: Aluminium erlaubt nur 70 °C.</translation>
+  </message>
+  <message>
+   <source>The rail's body</source>
+   <translation>Der Schienenkörper</translation>
+  </message>
+  <message>
+   <source>The rails are in the carriage, so the supports stand still.</source>
+   <translation>Die Schienen gehören zum Laufwagen, also stehen die Lagerstellen still.</translation>
+  </message>
+  <message>
+   <source>The rails are taken to lie between the supports (rails: inside).</source>
+   <translation>Die Schienen werden zwischen den Lagerstellen angenommen (rails: inside).</translation>
+  </message>
+  <message>
+   <source>The rails travel: the loads are those of the given position only.</source>
+   <translation>Die Schienen fahren mit: Die Lasten gelten nur für die angegebene Stellung.</translation>
+  </message>
+  <message>
+   <source>The rating factor by installed length</source>
+   <translation>Der Tragzahlfaktor nach Einbaulänge</translation>
+  </message>
+  <message>
+   <source>The required static safety {0} is below the maker's {1}.</source>
+   <translation>Die geforderte statische Tragsicherheit {0} liegt unter der Herstellerangabe {1}.</translation>
+  </message>
+  <message>
+   <source>The rest after the move</source>
+   <translation>Die Pause nach der Bewegung</translation>
+  </message>
+  <message>
+   <source>The rollers stand in more than two rows. Each is given the rail's side by the sign of its y; give each a direction if that is not so.</source>
+   <translation>Die Rollen stehen in mehr als zwei Reihen. Die Seite der Schiene folgt jeweils dem Vorzeichen von y; geben Sie andernfalls jeder Rolle eine Richtung.</translation>
+  </message>
+  <message>
+   <source>The rollers' diameter De is not given: the loads take lc as ly.</source>
+   <translation>Der Rollendurchmesser De ist nicht angegeben: Für die Lasten gilt lc = ly.</translation>
+  </message>
+  <message>
+   <source>The rollers' seals</source>
+   <translation>Die Dichtungen der Rollen</translation>
+  </message>
+  <message>
+   <source>The same for two bushings in contact</source>
+   <translation>Dasselbe für zwei Buchsen auf Block</translation>
+  </message>
+  <message>
+   <source>The screw carries no thrust while it turns, so its life is unbounded. Give the drive's friction, or the cycle's accelerations.</source>
+   <translation>Der Gewindetrieb trägt beim Drehen keine Axialkraft, seine Lebensdauer ist daher unbegrenzt. Geben Sie die Reibung des Antriebs oder die Beschleunigungen des Zyklus an.</translation>
+  </message>
+  <message>
+   <source>The screw governs</source>
+   <translation>Der Gewindetrieb ist maßgebend</translation>
+  </message>
+  <message>
+   <source>The screw is not along the travel: '{0}' is {1} degrees off it. It is calculated as if it were.</source>
+   <translation>Die Spindel liegt nicht in Fahrtrichtung: „{0}“ weicht um {1} Grad ab. Gerechnet wird ohne diese Abweichung.</translation>
+  </message>
+  <message>
+   <source>The screw is not known as a ball screw, so only its line is used.</source>
+   <translation>Die Spindel ist nicht als Kugelgewindetrieb bekannt; nur ihre Wirkungslinie wird verwendet.</translation>
+  </message>
+  <message>
+   <source>The screw's end bearings are not calculated. Torques leave out the motor and the coupling.</source>
+   <translation>Die Endenlager der Spindel werden nicht berechnet. Die Drehmomente enthalten weder Motor noch Kupplung.</translation>
+  </message>
+  <message>
+   <source>The screw's inertia is that of its root: no diameter is given.</source>
+   <translation>Die Trägheit der Spindel ist die ihres Kerns: Es ist kein Durchmesser angegeben.</translation>
+  </message>
+  <message>
+   <source>The screw's length is given as {0} mm, but '{1}' is {2} mm long. The given length is used.</source>
+   <translation>Als Spindellänge sind {0} mm angegeben, aber „{1}“ ist {2} mm lang. Die angegebene Länge wird verwendet.</translation>
+  </message>
+  <message>
+   <source>The screw's load factor is not given, and its maker has none: fw = 1.</source>
+   <translation>Der Belastungsfaktor des Gewindetriebs ist nicht angegeben, und der Hersteller nennt keinen: fw = 1.</translation>
+  </message>
+  <message>
+   <source>The screw's root diameter is an estimate: {0}, its nominal diameter less the ball's. Critical speed and buckling rest on it.</source>
+   <translation>Der Kerndurchmesser der Spindel ist geschätzt: {0}, Nenndurchmesser abzüglich Kugeldurchmesser. Kritische Drehzahl und Knickung beruhen darauf.</translation>
+  </message>
+  <message>
+   <source>The screw's speed</source>
+   <translation>Die Drehzahl der Spindel</translation>
+  </message>
+  <message>
+   <source>The screw's thrust and speed, by share of the time</source>
+   <translation>Axialkraft und Drehzahl des Gewindetriebs nach Zeitanteilen</translation>
+  </message>
+  <message>
+   <source>The screw's tolerance class is not given: fac = 1, class 5 or finer.</source>
+   <translation>Die Toleranzklasse des Gewindetriebs ist nicht angegeben: fac = 1, Klasse 5 oder genauer.</translation>
+  </message>
+  <message>
+   <source>The screws are taken to share the thrust, and are not rated.</source>
+   <translation>Die Spindeln teilen sich laut Annahme die Axialkraft und werden nicht nachgewiesen.</translation>
+  </message>
+  <message>
+   <source>The section of {0} has no tall side: radial is along z.</source>
+   <translation>Der Querschnitt von {0!s} hat keine hohe Seite: Radial ist die z-Richtung.</translation>
+  </message>
+  <message>
+   <source>The settings of '{0}'</source>
+   <translation>Die Einstellungen von „{0}“</translation>
+  </message>
+  <message>
+   <source>The shaft's diameter</source>
+   <translation>Wellendurchmesser</translation>
+  </message>
+  <message>
+   <source>The share of parts that reach the life, from 90 %</source>
+   <translation>Der Anteil der Teile, der die Lebensdauer erreicht, ab 90 %</translation>
+  </message>
+  <message>
+   <source>The share of that time in which the axis cycles</source>
+   <translation>Die Einschaltdauer: der Anteil dieser Zeit, in dem die Achse fährt</translation>
+  </message>
+  <message>
+   <source>The side bearing's own basis</source>
+   <translation>Eigener Bezugsweg des Seitenlagers</translation>
+  </message>
+  <message>
+   <source>The span across the travel</source>
+   <translation>Der Abstand quer zur Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>The span along the travel</source>
+   <translation>Der Abstand in Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>The spectrum is the whole thrust, and acts on the screw's line. Only the masses and forces load the guide.</source>
+   <translation>Das Lastkollektiv ist die ganze Axialkraft und wirkt in der Spindelachse. Nur die Massen und Kräfte belasten die Führung.</translation>
+  </message>
+  <message>
+   <source>The stroke and its rate come to {0}, which is unlikely. Check their units.</source>
+   <translation>Hub und Hubfrequenz ergeben {0}, was unwahrscheinlich ist. Prüfen Sie die Einheiten.</translation>
+  </message>
+  <message>
+   <source>The support's own axis-file keys, as JSON</source>
+   <translation>Eigene Achsdatei-Schlüssel der Lagerstelle, als JSON</translation>
+  </message>
+  <message>
+   <source>The supports are different parts, but are taken to be equally stiff.</source>
+   <translation>Die Lagerstellen sind verschiedene Teile, werden aber als gleich steif angenommen.</translation>
+  </message>
+  <message>
+   <source>The supports cannot hold the load: the carriage {0} in phase '{1}'.</source>
+   <translation>Die Lagerstellen können die Last nicht halten: Der Laufwagen {0} (Phase „{1}“).</translation>
+  </message>
+  <message>
+   <source>The supports stand still, as {0}.</source>
+   <translation>Die Lagerstellen stehen still, da {0}.</translation>
+  </message>
+  <message>
+   <source>The supports stand within {0} of one line, and carry a moment about it on that short lever. Align them if they are meant to be in one row.</source>
+   <translation>Die Lagerstellen liegen bis auf {0} auf einer Linie und tragen ein Moment um sie mit diesem kurzen Hebel. Richten Sie sie aus, wenn sie in einer Reihe stehen sollen.</translation>
+  </message>
+  <message>
+   <source>The supports that carry the carriage</source>
+   <translation>Die Lagerstellen, die den Laufwagen tragen</translation>
+  </message>
+  <message>
+   <source>The supports' layout does not show which way the axis travels. Pick the rails, or give the travel.</source>
+   <translation>Die Anordnung der Lagerstellen zeigt nicht, wohin die Achse fährt. Wählen Sie die Schienen oder geben Sie die Fahrtrichtung an.</translation>
+  </message>
+  <message>
+   <source>The thrust</source>
+   <translation>Die Axialkraft</translation>
+  </message>
+  <message>
+   <source>The torques leave out the preloaded nut's idle_torque.</source>
+   <translation>Die Drehmomente enthalten das Leerlaufdrehmoment der vorgespannten Mutter (idle_torque) nicht.</translation>
+  </message>
+  <message>
+   <source>The torques leave out the screw's inertia: give its length and size.</source>
+   <translation>Die Drehmomente enthalten die Trägheit der Spindel nicht: Geben Sie Länge und Größe an.</translation>
+  </message>
+  <message>
+   <source>The travel for which C is rated</source>
+   <translation>Der Laufweg, für den C gilt</translation>
+  </message>
+  <message>
+   <source>The travel for which they are rated; 1,000 km if not given</source>
+   <translation>Der Laufweg, für den die Tragzahlen gelten; ohne Angabe 1000 km</translation>
+  </message>
+  <message>
+   <source>The travel is taken along {0}, ({1}) in the document. If that is wrong, pick the rails or give the travel.</source>
+   <translation>Die Fahrtrichtung folgt {0}, im Dokument ({1}). Falls das nicht stimmt, wählen Sie die Schienen oder geben Sie die Fahrtrichtung an.</translation>
+  </message>
+  <message>
+   <source>The version of this format</source>
+   <translation>Die Version dieses Formats</translation>
+  </message>
+  <message>
+   <source>The way in which the rail pushes the support</source>
+   <translation>Die Richtung, in der die Schiene auf die Lagerstelle drückt</translation>
+  </message>
+  <message>
+   <source>The whole of '{0}', {1} mm, is taken as the screw's free length, which is the safe side. Give drive.screw.length for that between its bearings.</source>
+   <translation>Die ganze Länge von „{0}“, {1} mm, gilt als freie Spindellänge; das liegt auf der sicheren Seite. Geben Sie mit drive.screw.length den Lagerabstand an.</translation>
+  </message>
+  <message>
+   <source>The {0}</source>
+   <translation>{0}</translation>
+  </message>
+  <message>
+   <source>The {0} of {1}</source>
+   <translation>{0} ({1!s})</translation>
+  </message>
+  <message>
+   <source>The {0} set for '{1}' is not used: it is not in the carriage.</source>
+   <translation>Die für „{1}“ gesetzte {0} wird nicht verwendet: Das Teil gehört nicht zum Laufwagen.</translation>
+  </message>
+  <message>
+   <source>Torque of the unloaded nut</source>
+   <translation>Leerlaufdrehmoment der Mutter</translation>
+  </message>
+  <message>
+   <source>Travel in one revolution</source>
+   <translation>Weg je Umdrehung</translation>
+  </message>
+  <message>
+   <source>User parameter:BaseApp/Preferences/Document</source>
+   <translation>User parameter:BaseApp/Preferences/Document</translation>
+  </message>
+  <message>
+   <source>Vibration or shocks; up to 2 m/s</source>
+   <translation>Schwingungen oder Stöße; bis 2 m/s</translation>
+  </message>
+  <message>
+   <source>Weighing the parts</source>
+   <translation>Teile werden gewogen</translation>
+  </message>
+  <message>
+   <source>Weight of the smaller load</source>
+   <translation>Gewichtung der kleineren Last</translation>
+  </message>
+  <message>
+   <source>What a buyer should know about these figures</source>
+   <translation>Was ein Käufer über diese Werte wissen sollte</translation>
+  </message>
+  <message>
+   <source>What moves the carriage</source>
+   <translation>Was den Laufwagen bewegt</translation>
+  </message>
+  <message>
+   <source>What the axis must reach</source>
+   <translation>Was die Achse erreichen muss</translation>
+  </message>
+  <message>
+   <source>What the end stops are of</source>
+   <translation>Der Werkstoff der Endanschläge</translation>
+  </message>
+  <message>
+   <source>What travels with the carriage</source>
+   <translation>Was mit dem Laufwagen fährt</translation>
+  </message>
+  <message>
+   <source>What weights the mean load</source>
+   <translation>Wonach die mittlere Belastung gewichtet wird</translation>
+  </message>
+  <message>
+   <source>What {0} is for</source>
+   <translation>Wofür {0!s} gilt</translation>
+  </message>
+  <message>
+   <source>Where X or Y is not rated, the load shown takes it as 1.</source>
+   <translation>Wo X oder Y fehlt, gilt für die gezeigte Last der Wert 1.</translation>
+  </message>
+  <message>
+   <source>Where a rating is missing, the loads shown leave out what it would add.</source>
+   <translation>Wo ein Kennwert fehlt, fehlt sein Beitrag auch in den gezeigten Lasten.</translation>
+  </message>
+  <message>
+   <source>Where a slide's length is not given, that of its solid is taken.</source>
+   <translation>Fehlt die Länge einer Teleskopschiene, gilt die ihres Körpers.</translation>
+  </message>
+  <message>
+   <source>Where its ratings are printed</source>
+   <translation>Wo die Kennwerte abgedruckt sind</translation>
+  </message>
+  <message>
+   <source>Where the drive acts</source>
+   <translation>Wo der Antrieb angreift</translation>
+  </message>
+  <message>
+   <source>Where the force acts</source>
+   <translation>Wo die Kraft angreift</translation>
+  </message>
+  <message>
+   <source>Where the mass came from</source>
+   <translation>Woher die Masse stammt</translation>
+  </message>
+  <message>
+   <source>Whether the guide holds the nut against tilting</source>
+   <translation>Ob die Führung die Mutter gegen Verkippen hält</translation>
+  </message>
+  <message>
+   <source>Whether the part has its catalogue mass</source>
+   <translation>Ob für das Teil die Katalogmasse gilt</translation>
+  </message>
+  <message>
+   <source>Whether the rails lie between the supports or outside them</source>
+   <translation>Ob die Schienen zwischen den Lagerstellen oder außerhalb liegen</translation>
+  </message>
+  <message>
+   <source>Who makes it</source>
+   <translation>Der Hersteller</translation>
+  </message>
+  <message>
+   <source>Width across the travel</source>
+   <translation>Breite quer zur Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>Width of the rail</source>
+   <translation>Breite der Schiene</translation>
+  </message>
+  <message>
+   <source>With no position given, {0} acts at the middle of the supports.</source>
+   <translation>Ohne Positionsangabe greift {0!s} in der Mitte der Lagerstellen an.</translation>
+  </message>
+  <message>
+   <source>With no rail or channel to go by, a block's load acts at its middle.</source>
+   <translation>Ohne Schiene oder Nut als Anhalt greift die Last in der Mitte des Führungswagens an.</translation>
+  </message>
+  <message>
+   <source>X = {0} at {1} is probably a misprint and too high, as the next length has the same. The life may be overstated: ask the maker.</source>
+   <translation>X = {0} bei {1} ist vermutlich ein Druckfehler und zu hoch, da die nächste Länge denselben Wert hat. Die Lebensdauer kann zu hoch sein: Fragen Sie den Hersteller.</translation>
+  </message>
+  <message>
+   <source>[min, max]</source>
+   <translation>[min, max]</translation>
+  </message>
+  <message>
+   <source>a broken link</source>
+   <translation>eine defekte Verknüpfung</translation>
+  </message>
+  <message>
+   <source>a column named 'part'</source>
+   <translation>einer Spalte namens „part“</translation>
+  </message>
+  <message>
+   <source>a direction cannot be zero</source>
+   <translation>eine Richtung darf nicht null sein</translation>
+  </message>
+  <message>
+   <source>a flat surface with no volume</source>
+   <translation>eine ebene Fläche ohne Volumen</translation>
+  </message>
+  <message>
+   <source>a guide</source>
+   <translation>eine Führung</translation>
+  </message>
+  <message>
+   <source>a key must be a word</source>
+   <translation>ein Schlüssel muss ein Wort sein</translation>
+  </message>
+  <message>
+   <source>a list of {0}</source>
+   <translation>eine Liste mit {0}</translation>
+  </message>
+  <message>
+   <source>a mapping</source>
+   <translation>eine Zuordnung</translation>
+  </message>
+  <message>
+   <source>a roller, a bushing or a block</source>
+   <translation>eine Rolle, eine Kugelbuchse oder ein Führungswagen</translation>
+  </message>
+  <message>
+   <source>a shape with no faces</source>
+   <translation>eine Form ohne Flächen</translation>
+  </message>
+  <message>
+   <source>a solid that is not closed</source>
+   <translation>ein nicht geschlossener Körper</translation>
+  </message>
+  <message>
+   <source>above zero</source>
+   <translation>größer als null</translation>
+  </message>
+  <message>
+   <source>acceleration</source>
+   <translation>Beschleunigung</translation>
+  </message>
+  <message>
+   <source>allowed load</source>
+   <translation>zulässige Last</translation>
+  </message>
+  <message>
+   <source>allowed speed</source>
+   <translation>zulässige Geschwindigkeit</translation>
+  </message>
+  <message>
+   <source>aluminium</source>
+   <translation>Aluminium</translation>
+  </message>
+  <message>
+   <source>an open mesh</source>
+   <translation>ein offenes Netz</translation>
+  </message>
+  <message>
+   <source>an open surface with no volume</source>
+   <translation>eine offene Fläche ohne Volumen</translation>
+  </message>
+  <message>
+   <source>angle</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>at least</source>
+   <translation>mindestens</translation>
+  </message>
+  <message>
+   <source>at most</source>
+   <translation>höchstens</translation>
+  </message>
+  <message>
+   <source>at most {0}</source>
+   <translation>höchstens {0}</translation>
+  </message>
+  <message>
+   <source>axial</source>
+   <translation>axial</translation>
+  </message>
+  <message>
+   <source>axis: expected a LinearWB axis that is in a document</source>
+   <translation>axis: erwartet wird eine LinearWB-Achse in einem Dokument</translation>
+  </message>
+  <message>
+   <source>back</source>
+   <translation>zurück</translation>
+  </message>
+  <message>
+   <source>back-drive torque</source>
+   <translation>Abtriebsmoment</translation>
+  </message>
+  <message>
+   <source>backdrive torque</source>
+   <translation>Abtriebsmoment</translation>
+  </message>
+  <message>
+   <source>ball</source>
+   <translation>Kugel</translation>
+  </message>
+  <message>
+   <source>ball diameter</source>
+   <translation>Kugeldurchmesser</translation>
+  </message>
+  <message>
+   <source>ball-bushing</source>
+   <translation>Kugelbuchse</translation>
+  </message>
+  <message>
+   <source>ball-screw</source>
+   <translation>Kugelgewindetrieb</translation>
+  </message>
+  <message>
+   <source>balls</source>
+   <translation>Kugeln</translation>
+  </message>
+  <message>
+   <source>basis</source>
+   <translation>Bezugsweg</translation>
+  </message>
+  <message>
+   <source>bearing</source>
+   <translation>Lager</translation>
+  </message>
+  <message>
+   <source>bearing-block</source>
+   <translation>Lagerblock</translation>
+  </message>
+  <message>
+   <source>block</source>
+   <translation>Führungswagen</translation>
+  </message>
+  <message>
+   <source>broken</source>
+   <translation>defekt</translation>
+  </message>
+  <message>
+   <source>buckling</source>
+   <translation>Knickung</translation>
+  </message>
+  <message>
+   <source>buckling load</source>
+   <translation>Knicklast</translation>
+  </message>
+  <message>
+   <source>bushing</source>
+   <translation>Kugelbuchse</translation>
+  </message>
+  <message>
+   <source>cannot be read as a folder of parts: {0}</source>
+   <translation>ist nicht als Teileordner lesbar: {0}</translation>
+  </message>
+  <message>
+   <source>cannot be read: {0}</source>
+   <translation>ist nicht lesbar: {0}</translation>
+  </message>
+  <message>
+   <source>cannot stand beside {0}: give one of them</source>
+   <translation>ist neben {0!s} nicht möglich: Geben Sie nur eines an</translation>
+  </message>
+  <message>
+   <source>carriage</source>
+   <translation>Laufwagen</translation>
+  </message>
+  <message>
+   <source>carriage: pick the parts that move.</source>
+   <translation>Laufwagen: Wählen Sie die Teile, die sich bewegen.</translation>
+  </message>
+  <message>
+   <source>carriage: there is no solid in it, so there is no mass to carry.</source>
+   <translation>Laufwagen: Er enthält keinen Körper, also ist keine Masse zu tragen.</translation>
+  </message>
+  <message>
+   <source>catalogue</source>
+   <translation>Katalog</translation>
+  </message>
+  <message>
+   <source>catalogue, {0}</source>
+   <translation>Katalog, {0!s}</translation>
+  </message>
+  <message>
+   <source>catalogue: '{0}' starts from the document's folder: save it first.</source>
+   <translation>catalogue: „{0}“ geht vom Ordner des Dokuments aus: Speichern Sie es zuerst.</translation>
+  </message>
+  <message>
+   <source>check</source>
+   <translation>Nachweis</translation>
+  </message>
+  <message>
+   <source>comes from the model and cannot be set</source>
+   <translation>ergibt sich aus dem Modell und kann nicht gesetzt werden</translation>
+  </message>
+  <message>
+   <source>comes off along z</source>
+   <translation>hebt in z ab</translation>
+  </message>
+  <message>
+   <source>condition</source>
+   <translation>Betriebsbedingung</translation>
+  </message>
+  <message>
+   <source>contact factor</source>
+   <translation>Kontaktfaktor</translation>
+  </message>
+  <message>
+   <source>contradicts layout.rails</source>
+   <translation>widerspricht layout.rails</translation>
+  </message>
+  <message>
+   <source>critical speed</source>
+   <translation>kritische Drehzahl</translation>
+  </message>
+  <message>
+   <source>deceleration</source>
+   <translation>Verzögerung</translation>
+  </message>
+  <message>
+   <source>deflection</source>
+   <translation>Durchbiegung</translation>
+  </message>
+  <message>
+   <source>density</source>
+   <translation>Dichte</translation>
+  </message>
+  <message>
+   <source>density set on the axis</source>
+   <translation>an der Achse gesetzte Dichte</translation>
+  </message>
+  <message>
+   <source>diameter</source>
+   <translation>Durchmesser</translation>
+  </message>
+  <message>
+   <source>did you mean '{0}'?</source>
+   <translation>meinten Sie „{0}“?</translation>
+  </message>
+  <message>
+   <source>distance</source>
+   <translation>Weg</translation>
+  </message>
+  <message>
+   <source>doc: expected a FreeCAD document, not {0}</source>
+   <translation>doc: erwartet wird ein FreeCAD-Dokument, nicht {0!s}</translation>
+  </message>
+  <message>
+   <source>does not apply to the family {0}</source>
+   <translation>gilt nicht für die Bauart {0}</translation>
+  </message>
+  <message>
+   <source>drag</source>
+   <translation>Verschiebewiderstand</translation>
+  </message>
+  <message>
+   <source>drive</source>
+   <translation>Antrieb</translation>
+  </message>
+  <message>
+   <source>drive torque</source>
+   <translation>Antriebsmoment</translation>
+  </message>
+  <message>
+   <source>drive.at: comes from the picked drive part and cannot be set too</source>
+   <translation>drive.at: ergibt sich aus dem gewählten Antriebsteil und kann nicht zusätzlich gesetzt werden</translation>
+  </message>
+  <message>
+   <source>drive.screw.modelled: comes from the model and cannot be set</source>
+   <translation>drive.screw.modelled: ergibt sich aus dem Modell und kann nicht gesetzt werden</translation>
+  </message>
+  <message>
+   <source>drive: both '{0}' and '{1}' look like the screw's shaft. Pick the one screw.</source>
+   <translation>Antrieb: Sowohl „{0}“ als auch „{1}“ sieht wie die Spindel aus. Wählen Sie nur eine.</translation>
+  </message>
+  <message>
+   <source>drive: pick the screw's shaft or its nut, or give the travel.</source>
+   <translation>Antrieb: Wählen Sie die Spindel oder ihre Mutter oder geben Sie die Fahrtrichtung an.</translation>
+  </message>
+  <message>
+   <source>duty</source>
+   <translation>Einschaltdauer</translation>
+  </message>
+  <message>
+   <source>dwell</source>
+   <translation>Pause</translation>
+  </message>
+  <message>
+   <source>efficiency</source>
+   <translation>Wirkungsgrad</translation>
+  </message>
+  <message>
+   <source>elastomer</source>
+   <translation>Elastomer</translation>
+  </message>
+  <message>
+   <source>end stops</source>
+   <translation>Endanschläge</translation>
+  </message>
+  <message>
+   <source>ends</source>
+   <translation>Lagerung der Enden</translation>
+  </message>
+  <message>
+   <source>expected a file's path or a mapping, found {0}</source>
+   <translation>erwartet wird ein Dateipfad oder eine Zuordnung, gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>expected a list, found {0}</source>
+   <translation>erwartet wird eine Liste, gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>expected a number, found {0}</source>
+   <translation>erwartet wird eine Zahl, gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>expected a plain number</source>
+   <translation>erwartet wird eine Zahl ohne Einheit</translation>
+  </message>
+  <message>
+   <source>expected a signed axis such as -z, or [x, y, z]; found {0}</source>
+   <translation>erwartet wird eine Achse mit Vorzeichen wie -z oder [x, y, z]; gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>expected keys such as {0}; found {1}</source>
+   <translation>erwartet werden Schlüssel wie {0!s}; gefunden: {1}</translation>
+  </message>
+  <message>
+   <source>expected one finite number</source>
+   <translation>erwartet wird eine endliche Zahl</translation>
+  </message>
+  <message>
+   <source>expected rows of [length, factor]</source>
+   <translation>erwartet werden Zeilen aus [Länge, Faktor]</translation>
+  </message>
+  <message>
+   <source>expected text, found {0}</source>
+   <translation>erwartet wird Text, gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>expected the keys of an axis, such as guide and masses; {0}</source>
+   <translation>erwartet werden die Schlüssel einer Achse wie guide und masses; {0}</translation>
+  </message>
+  <message>
+   <source>expected {0} in {1}</source>
+   <translation>erwartet wird {0} in {1!s}</translation>
+  </message>
+  <message>
+   <source>expected {0}, found {1}</source>
+   <translation>erwartet: {0}, gefunden: {1}</translation>
+  </message>
+  <message>
+   <source>fC, for supports mounted close together</source>
+   <translation>fC, für dicht aneinander montierte Lagerstellen</translation>
+  </message>
+  <message>
+   <source>fH, for a soft raceway</source>
+   <translation>fH, für eine weiche Laufbahn</translation>
+  </message>
+  <message>
+   <source>fT, for a hot raceway</source>
+   <translation>fT, für eine heiße Laufbahn</translation>
+  </message>
+  <message>
+   <source>fac, for the screw's tolerance class</source>
+   <translation>fac, für die Toleranzklasse des Gewindetriebs</translation>
+  </message>
+  <message>
+   <source>fail</source>
+   <translation>nicht erfüllt</translation>
+  </message>
+  <message>
+   <source>faint vibration</source>
+   <translation>kaum Schwingungen</translation>
+  </message>
+  <message>
+   <source>fallback density</source>
+   <translation>Ersatzdichte</translation>
+  </message>
+  <message>
+   <source>family</source>
+   <translation>Bauart</translation>
+  </message>
+  <message>
+   <source>fixed-fixed</source>
+   <translation>fest – fest</translation>
+  </message>
+  <message>
+   <source>fixed-free</source>
+   <translation>fest – frei</translation>
+  </message>
+  <message>
+   <source>fixed-supported</source>
+   <translation>fest – lose</translation>
+  </message>
+  <message>
+   <source>flat</source>
+   <translation>flach</translation>
+  </message>
+  <message>
+   <source>floating</source>
+   <translation>Loslager</translation>
+  </message>
+  <message>
+   <source>force</source>
+   <translation>Kraft</translation>
+  </message>
+  <message>
+   <source>force {0}</source>
+   <translation>Kraft {0}</translation>
+  </message>
+  <message>
+   <source>found {0}</source>
+   <translation>gefunden: {0}</translation>
+  </message>
+  <message>
+   <source>fraction</source>
+   <translation>Anteil</translation>
+  </message>
+  <message>
+   <source>friction</source>
+   <translation>Reibung</translation>
+  </message>
+  <message>
+   <source>general machine, no shocks</source>
+   <translation>allgemeine Maschine, ohne Stöße</translation>
+  </message>
+  <message>
+   <source>general machine, with shocks</source>
+   <translation>allgemeine Maschine, mit Stößen</translation>
+  </message>
+  <message>
+   <source>give either layout or supports, not both</source>
+   <translation>geben Sie entweder layout oder supports an, nicht beides</translation>
+  </message>
+  <message>
+   <source>given</source>
+   <translation>angegeben</translation>
+  </message>
+  <message>
+   <source>good</source>
+   <translation>gut</translation>
+  </message>
+  <message>
+   <source>gravity</source>
+   <translation>Schwerkraft</translation>
+  </message>
+  <message>
+   <source>guide</source>
+   <translation>Führung</translation>
+  </message>
+  <message>
+   <source>guide-roller</source>
+   <translation>Führungsrolle</translation>
+  </message>
+  <message>
+   <source>guide.family: {0}</source>
+   <translation>guide.family: {0}</translation>
+  </message>
+  <message>
+   <source>guide.layout.rails: contradicts guide.rails</source>
+   <translation>guide.layout.rails: widerspricht guide.rails</translation>
+  </message>
+  <message>
+   <source>guide.layout.{0}: the layout {1}, but for its rails</source>
+   <translation>guide.layout.{0!s}: Die Anordnung {1}, abgesehen von rails</translation>
+  </message>
+  <message>
+   <source>guide.modelled: {0}</source>
+   <translation>guide.modelled: {0}</translation>
+  </message>
+  <message>
+   <source>guide.moving: the rails are in the carriage, so it is they that move</source>
+   <translation>guide.moving: Die Schienen gehören zum Laufwagen, also bewegen sie sich</translation>
+  </message>
+  <message>
+   <source>guide.rails says '{0}', but the model shows otherwise and is followed.</source>
+   <translation>guide.rails lautet „{0}“, aber das Modell zeigt etwas anderes und hat Vorrang.</translation>
+  </message>
+  <message>
+   <source>guided</source>
+   <translation>geführt</translation>
+  </message>
+  <message>
+   <source>hardness</source>
+   <translation>Härte</translation>
+  </message>
+  <message>
+   <source>hardness factor</source>
+   <translation>Härtefaktor</translation>
+  </message>
+  <message>
+   <source>has more than the limit of {0} moves</source>
+   <translation>überschreitet die Grenze von {0} Bewegungen</translation>
+  </message>
+  <message>
+   <source>has more than the limit of {0} supports</source>
+   <translation>überschreitet die Grenze von {0} Lagerstellen</translation>
+  </message>
+  <message>
+   <source>has no header with {0}</source>
+   <translation>hat keine Kopfzeile mit {0}</translation>
+  </message>
+  <message>
+   <source>has {0} cells under {1} headings{2}</source>
+   <translation>hat {0} Zellen unter {1} Überschriften{2}</translation>
+  </message>
+  <message>
+   <source>heavy shocks</source>
+   <translation>starke Stöße</translation>
+  </message>
+  <message>
+   <source>height</source>
+   <translation>Höhe</translation>
+  </message>
+  <message>
+   <source>highest temperature</source>
+   <translation>höchste Temperatur</translation>
+  </message>
+  <message>
+   <source>holds more than one YAML document</source>
+   <translation>enthält mehr als ein YAML-Dokument</translation>
+  </message>
+  <message>
+   <source>holds more than {0} values, aliases included</source>
+   <translation>enthält mehr als {0} Werte, Aliase eingerechnet</translation>
+  </message>
+  <message>
+   <source>idle torque</source>
+   <translation>Leerlaufdrehmoment</translation>
+  </message>
+  <message>
+   <source>in contact</source>
+   <translation>auf Block</translation>
+  </message>
+  <message>
+   <source>incomplete</source>
+   <translation>unvollständig</translation>
+  </message>
+  <message>
+   <source>inertia</source>
+   <translation>Trägheitsmoment</translation>
+  </message>
+  <message>
+   <source>inside</source>
+   <translation>innen</translation>
+  </message>
+  <message>
+   <source>is empty; leave it out to mean all moves</source>
+   <translation>ist leer; ohne diese Angabe gelten alle Bewegungen</translation>
+  </message>
+  <message>
+   <source>is given twice</source>
+   <translation>ist doppelt angegeben</translation>
+  </message>
+  <message>
+   <source>is given twice, first on line {0}</source>
+   <translation>ist doppelt angegeben, zuerst in Zeile {0}</translation>
+  </message>
+  <message>
+   <source>is larger than the limit of {0} MB</source>
+   <translation>überschreitet die Grenze von {0} MB</translation>
+  </message>
+  <message>
+   <source>is missing</source>
+   <translation>fehlt</translation>
+  </message>
+  <message>
+   <source>is missing ({0})</source>
+   <translation>fehlt ({0})</translation>
+  </message>
+  <message>
+   <source>is missing, and so is drive.screw: there is nothing to calculate</source>
+   <translation>fehlt, ebenso drive.screw: Es gibt nichts zu berechnen</translation>
+  </message>
+  <message>
+   <source>is missing: a move has a distance and a speed, or a dwell</source>
+   <translation>fehlt: Eine Bewegung hat Weg und Geschwindigkeit oder eine Pause</translation>
+  </message>
+  <message>
+   <source>is missing: every part says where its ratings are from</source>
+   <translation>fehlt: Jedes Teil nennt die Quelle seiner Kennwerte</translation>
+  </message>
+  <message>
+   <source>is missing: it goes with {0}</source>
+   <translation>fehlt: Es gehört zu {0!s}</translation>
+  </message>
+  <message>
+   <source>is nested deeper than {0} levels</source>
+   <translation>ist tiefer als {0} Ebenen verschachtelt</translation>
+  </message>
+  <message>
+   <source>is not a known key; {0}</source>
+   <translation>ist kein bekannter Schlüssel; {0}</translation>
+  </message>
+  <message>
+   <source>is not a table: {0}</source>
+   <translation>ist keine Tabelle: {0}</translation>
+  </message>
+  <message>
+   <source>is not a text file</source>
+   <translation>ist keine Textdatei</translation>
+  </message>
+  <message>
+   <source>is not text in UTF-8, UTF-16 or Windows-1252</source>
+   <translation>ist kein Text in UTF-8, UTF-16 oder Windows-1252</translation>
+  </message>
+  <message>
+   <source>is not valid YAML or JSON: {0}</source>
+   <translation>ist kein gültiges YAML oder JSON: {0}</translation>
+  </message>
+  <message>
+   <source>is of a screw's thrust and speed: give drive.screw</source>
+   <translation>beschreibt Axialkraft und Drehzahl eines Gewindetriebs: Geben Sie drive.screw an</translation>
+  </message>
+  <message>
+   <source>is {0}, and this LinearWB reads {1}; {2}</source>
+   <translation>ist {0}, und dieses LinearWB liest {1}; {2}</translation>
+  </message>
+  <message>
+   <source>it cannot be parsed</source>
+   <translation>der Inhalt ist nicht auswertbar</translation>
+  </message>
+  <message>
+   <source>it is empty</source>
+   <translation>der Inhalt ist leer</translation>
+  </message>
+  <message>
+   <source>kg m²</source>
+   <translation>kg m²</translation>
+  </message>
+  <message>
+   <source>known loads</source>
+   <translation>bekannte Lasten</translation>
+  </message>
+  <message>
+   <source>lacks entries</source>
+   <translation>ist unvollständig</translation>
+  </message>
+  <message>
+   <source>lateral</source>
+   <translation>seitlich</translation>
+  </message>
+  <message>
+   <source>lead</source>
+   <translation>Steigung</translation>
+  </message>
+  <message>
+   <source>length</source>
+   <translation>Länge</translation>
+  </message>
+  <message>
+   <source>life</source>
+   <translation>Lebensdauer</translation>
+  </message>
+  <message>
+   <source>life in hours</source>
+   <translation>Lebensdauer in Stunden</translation>
+  </message>
+  <message>
+   <source>life in machine hours</source>
+   <translation>Lebensdauer in Maschinenstunden</translation>
+  </message>
+  <message>
+   <source>life in years</source>
+   <translation>Lebensdauer in Jahren</translation>
+  </message>
+  <message>
+   <source>light shocks</source>
+   <translation>leichte Stöße</translation>
+  </message>
+  <message>
+   <source>limit</source>
+   <translation>Grenze</translation>
+  </message>
+  <message>
+   <source>line density</source>
+   <translation>Masse je Länge</translation>
+  </message>
+  <message>
+   <source>line {0}</source>
+   <translation>Zeile {0}</translation>
+  </message>
+  <message>
+   <source>load against buckling</source>
+   <translation>Knickbelastung</translation>
+  </message>
+  <message>
+   <source>load factor</source>
+   <translation>Belastungsfaktor</translation>
+  </message>
+  <message>
+   <source>lower</source>
+   <translation>unten</translation>
+  </message>
+  <message>
+   <source>lowest temperature</source>
+   <translation>niedrigste Temperatur</translation>
+  </message>
+  <message>
+   <source>machine tool, no shocks</source>
+   <translation>Werkzeugmaschine, ohne Stöße</translation>
+  </message>
+  <message>
+   <source>machine tool, with shocks</source>
+   <translation>Werkzeugmaschine, mit Stößen</translation>
+  </message>
+  <message>
+   <source>margin</source>
+   <translation>Reserve</translation>
+  </message>
+  <message>
+   <source>mass</source>
+   <translation>Masse</translation>
+  </message>
+  <message>
+   <source>mass set on the axis</source>
+   <translation>an der Achse gesetzte Masse</translation>
+  </message>
+  <message>
+   <source>mass {0}</source>
+   <translation>Masse {0}</translation>
+  </message>
+  <message>
+   <source>mass: '{0}' is neither a support nor a ball nut that is picked as the drive, so it has no catalogue mass.</source>
+   <translation>Masse: „{0}“ ist weder eine Lagerstelle noch eine als Antrieb gewählte Kugelgewindemutter und hat daher keine Katalogmasse.</translation>
+  </message>
+  <message>
+   <source>mass: the settings name no part with a mass for '{0}'.</source>
+   <translation>Masse: Die Einstellungen nennen für „{0}“ kein Teil mit einer Masse.</translation>
+  </message>
+  <message>
+   <source>material {0}</source>
+   <translation>Werkstoff {0!s}</translation>
+  </message>
+  <message>
+   <source>max deflection</source>
+   <translation>größte Durchbiegung</translation>
+  </message>
+  <message>
+   <source>max speed</source>
+   <translation>Höchstgeschwindigkeit</translation>
+  </message>
+  <message>
+   <source>mean load</source>
+   <translation>mittlere Last</translation>
+  </message>
+  <message>
+   <source>mean speed</source>
+   <translation>mittlere Drehzahl</translation>
+  </message>
+  <message>
+   <source>medium vibration</source>
+   <translation>mittlere Schwingungen</translation>
+  </message>
+  <message>
+   <source>moment</source>
+   <translation>Moment</translation>
+  </message>
+  <message>
+   <source>more than zero</source>
+   <translation>größer als null</translation>
+  </message>
+  <message>
+   <source>more than {0}</source>
+   <translation>mehr als {0}</translation>
+  </message>
+  <message>
+   <source>must be across the travel: a support takes no load along x</source>
+   <translation>muss quer zur Fahrtrichtung liegen: Eine Lagerstelle nimmt in x keine Last auf</translation>
+  </message>
+  <message>
+   <source>must be from 90 % to 99.95 %</source>
+   <translation>muss zwischen 90 % und 99,95 % liegen</translation>
+  </message>
+  <message>
+   <source>must be from {0} to {1}, not {2}{3}</source>
+   <translation>muss zwischen {0} und {1} liegen, nicht {2}{3}</translation>
+  </message>
+  <message>
+   <source>must be {0}, not {1}</source>
+   <translation>muss {0} sein, nicht {1}</translation>
+  </message>
+  <message>
+   <source>needs a layout: {lx, ly}, or a list of supports</source>
+   <translation>braucht ein layout: {lx, ly} oder eine Liste von Lagerstellen</translation>
+  </message>
+  <message>
+   <source>needs a part or a family ({0})</source>
+   <translation>braucht ein Teil oder eine Bauart ({0!s})</translation>
+  </message>
+  <message>
+   <source>no material, density or mass</source>
+   <translation>weder Werkstoff noch Dichte oder Masse</translation>
+  </message>
+  <message>
+   <source>no move has a distance, so the axis never travels</source>
+   <translation>keine Bewegung hat einen Weg, die Achse fährt also nie</translation>
+  </message>
+  <message>
+   <source>no step has a speed, so the screw never turns</source>
+   <translation>keine Stufe hat eine Drehzahl, die Spindel dreht sich also nie</translation>
+  </message>
+  <message>
+   <source>normal</source>
+   <translation>normal</translation>
+  </message>
+  <message>
+   <source>not negative</source>
+   <translation>nicht negativ</translation>
+  </message>
+  <message>
+   <source>not rated</source>
+   <translation>nicht nachgewiesen</translation>
+  </message>
+  <message>
+   <source>not weighed: {0}</source>
+   <translation>nicht gewogen: {0}</translation>
+  </message>
+  <message>
+   <source>nothing</source>
+   <translation>nichts</translation>
+  </message>
+  <message>
+   <source>nothing in it is near</source>
+   <translation>nichts darin ist ähnlich</translation>
+  </message>
+  <message>
+   <source>nut</source>
+   <translation>Mutter</translation>
+  </message>
+  <message>
+   <source>nut speed</source>
+   <translation>Geschwindigkeit der Mutter</translation>
+  </message>
+  <message>
+   <source>of</source>
+   <translation>von</translation>
+  </message>
+  <message>
+   <source>out</source>
+   <translation>hin</translation>
+  </message>
+  <message>
+   <source>outcome</source>
+   <translation>Ergebnis</translation>
+  </message>
+  <message>
+   <source>outer diameter</source>
+   <translation>Außendurchmesser</translation>
+  </message>
+  <message>
+   <source>outside</source>
+   <translation>außen</translation>
+  </message>
+  <message>
+   <source>overhead</source>
+   <translation>über Kopf</translation>
+  </message>
+  <message>
+   <source>part</source>
+   <translation>Teil</translation>
+  </message>
+  <message>
+   <source>part: '{0}' is not in the carriage of '{1}'</source>
+   <translation>Teil: „{0}“ gehört nicht zum Laufwagen von „{1}“</translation>
+  </message>
+  <message>
+   <source>pass</source>
+   <translation>erfüllt</translation>
+  </message>
+  <message>
+   <source>peak load</source>
+   <translation>größte Last</translation>
+  </message>
+  <message>
+   <source>peak power</source>
+   <translation>größte Leistung</translation>
+  </message>
+  <message>
+   <source>peak speed</source>
+   <translation>größte Drehzahl</translation>
+  </message>
+  <message>
+   <source>peak thrust</source>
+   <translation>größte Vorschubkraft</translation>
+  </message>
+  <message>
+   <source>peak torque</source>
+   <translation>größtes Drehmoment</translation>
+  </message>
+  <message>
+   <source>per length</source>
+   <translation>je Länge</translation>
+  </message>
+  <message>
+   <source>permitted mean load</source>
+   <translation>zulässige mittlere Last</translation>
+  </message>
+  <message>
+   <source>pitch</source>
+   <translation>Nicken</translation>
+  </message>
+  <message>
+   <source>power</source>
+   <translation>Leistung</translation>
+  </message>
+  <message>
+   <source>preload</source>
+   <translation>Vorspannung</translation>
+  </message>
+  <message>
+   <source>preload class</source>
+   <translation>Vorspannklasse</translation>
+  </message>
+  <message>
+   <source>profile-rail</source>
+   <translation>Profilschienenführung</translation>
+  </message>
+  <message>
+   <source>radial</source>
+   <translation>radial</translation>
+  </message>
+  <message>
+   <source>rail</source>
+   <translation>Schiene</translation>
+  </message>
+  <message>
+   <source>rail material</source>
+   <translation>Schienenwerkstoff</translation>
+  </message>
+  <message>
+   <source>rail width</source>
+   <translation>Schienenbreite</translation>
+  </message>
+  <message>
+   <source>rails</source>
+   <translation>Schienen</translation>
+  </message>
+  <message>
+   <source>rails: '{0}' has no one long, straight direction. Pick the rails themselves, or give the travel.</source>
+   <translation>Schienen: „{0}“ hat keine eindeutige lange, gerade Richtung. Wählen Sie die Schienen selbst oder geben Sie die Fahrtrichtung an.</translation>
+  </message>
+  <message>
+   <source>rails: they do not show on which side '{0}' runs. Pick the rail that it touches, or give guide.rails or that support's direction.</source>
+   <translation>Schienen: Sie zeigen nicht, auf welcher Seite „{0}“ läuft. Wählen Sie die berührte Schiene oder geben Sie guide.rails oder die Richtung dieser Lagerstelle an.</translation>
+  </message>
+  <message>
+   <source>reliability</source>
+   <translation>Erlebenswahrscheinlichkeit</translation>
+  </message>
+  <message>
+   <source>rms torque</source>
+   <translation>Effektivmoment</translation>
+  </message>
+  <message>
+   <source>roll</source>
+   <translation>Rollen</translation>
+  </message>
+  <message>
+   <source>roller</source>
+   <translation>Rolle</translation>
+  </message>
+  <message>
+   <source>roller-shoe</source>
+   <translation>Rollenumlaufschuh</translation>
+  </message>
+  <message>
+   <source>rollers</source>
+   <translation>Rollen</translation>
+  </message>
+  <message>
+   <source>rollers {0} apart (ly) leave no room for a rail between them: they take up {1}</source>
+   <translation>Rollen im Abstand {0} (ly) lassen keinen Platz für eine Schiene dazwischen: Sie brauchen {1}</translation>
+  </message>
+  <message>
+   <source>root diameter</source>
+   <translation>Kerndurchmesser</translation>
+  </message>
+  <message>
+   <source>rotation</source>
+   <translation>Drehzahl</translation>
+  </message>
+  <message>
+   <source>rpm</source>
+   <translation>1/min</translation>
+  </message>
+  <message>
+   <source>screw</source>
+   <translation>Gewindetrieb</translation>
+  </message>
+  <message>
+   <source>seals</source>
+   <translation>Dichtungen</translation>
+  </message>
+  <message>
+   <source>settings: expected a mapping of axis-file keys, not {0}</source>
+   <translation>Einstellungen: erwartet wird eine Zuordnung mit Schlüsseln der Achsdatei, nicht {0!s}</translation>
+  </message>
+  <message>
+   <source>settings: {0}</source>
+   <translation>Einstellungen: {0}</translation>
+  </message>
+  <message>
+   <source>share</source>
+   <translation>Anteil</translation>
+  </message>
+  <message>
+   <source>shocks or dirt</source>
+   <translation>Stöße oder Schmutz</translation>
+  </message>
+  <message>
+   <source>shoe</source>
+   <translation>Rollenumlaufschuh</translation>
+  </message>
+  <message>
+   <source>side</source>
+   <translation>Seite</translation>
+  </message>
+  <message>
+   <source>slide</source>
+   <translation>Teleskopschiene</translation>
+  </message>
+  <message>
+   <source>slides across its travel</source>
+   <translation>verschiebt sich quer zur Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>slides along y</source>
+   <translation>verschiebt sich in y</translation>
+  </message>
+  <message>
+   <source>speed</source>
+   <translation>Geschwindigkeit</translation>
+  </message>
+  <message>
+   <source>speed against whirling</source>
+   <translation>Drehzahl (biegekritisch)</translation>
+  </message>
+  <message>
+   <source>stability</source>
+   <translation>Standsicherheit</translation>
+  </message>
+  <message>
+   <source>standard</source>
+   <translation>Standard</translation>
+  </message>
+  <message>
+   <source>static safety</source>
+   <translation>statische Tragsicherheit</translation>
+  </message>
+  <message>
+   <source>static safety as a pair</source>
+   <translation>statische Tragsicherheit als Paar</translation>
+  </message>
+  <message>
+   <source>steady</source>
+   <translation>gleichförmig</translation>
+  </message>
+  <message>
+   <source>steel</source>
+   <translation>Stahl</translation>
+  </message>
+  <message>
+   <source>stopped after {0} faults</source>
+   <translation>nach {0} Fehlern abgebrochen</translation>
+  </message>
+  <message>
+   <source>stroke</source>
+   <translation>Hub</translation>
+  </message>
+  <message>
+   <source>strong vibration</source>
+   <translation>starke Schwingungen</translation>
+  </message>
+  <message>
+   <source>summed up; the whole table is in cad.result</source>
+   <translation>zusammengefasst; die ganze Tabelle steht in cad.result</translation>
+  </message>
+  <message>
+   <source>support</source>
+   <translation>Lagerstelle</translation>
+  </message>
+  <message>
+   <source>supported-supported</source>
+   <translation>lose – lose</translation>
+  </message>
+  <message>
+   <source>supports</source>
+   <translation>Lagerstellen</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' and '{1}' are in the same place.</source>
+   <translation>Lagerstellen: „{0}“ und „{1}“ liegen an derselben Stelle.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' does not look like a roller. Pick the wheel itself.</source>
+   <translation>Lagerstellen: „{0}“ sieht nicht aus wie eine Führungsrolle. Wählen Sie die Rolle selbst.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' does not look like {1}. Pick the support itself, or give guide.part or guide.family.</source>
+   <translation>Lagerstellen: „{0}“ sieht nicht aus wie {1}. Wählen Sie die Lagerstelle selbst oder geben Sie guide.part oder guide.family an.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' has no shape.</source>
+   <translation>Lagerstellen: „{0}“ hat keine Form.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' holds several wheels. Pick each roller by itself.</source>
+   <translation>Lagerstellen: „{0}“ enthält mehrere Rollen. Wählen Sie jede Rolle einzeln.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' holds several {1}s. Pick each {2} by itself.</source>
+   <translation>Lagerstellen: „{0}“ enthält mehrere Teile der Art {1}. Wählen Sie jedes ({2}) einzeln.</translation>
+  </message>
+  <message>
+   <source>supports: '{0}' is empty, so it is no support.</source>
+   <translation>Lagerstellen: „{0}“ ist leer und daher keine Lagerstelle.</translation>
+  </message>
+  <message>
+   <source>supports: pick the rollers, blocks or bushings that carry the carriage.</source>
+   <translation>Lagerstellen: Wählen Sie die Rollen, Führungswagen oder Kugelbuchsen, die den Laufwagen tragen.</translation>
+  </message>
+  <message>
+   <source>supports: the axis of '{0}' is not parallel to the others', and no rail shows on which side it runs. Pick its rail, or give that support's direction.</source>
+   <translation>Lagerstellen: Die Achse von „{0}“ ist nicht parallel zu den anderen, und keine Schiene zeigt die Laufseite. Wählen Sie die Schiene oder geben Sie die Richtung dieser Lagerstelle an.</translation>
+  </message>
+  <message>
+   <source>surfaces beside its solids</source>
+   <translation>neben den Körpern auch Flächen</translation>
+  </message>
+  <message>
+   <source>taken from the {0}</source>
+   <translation>Quelle: {0}</translation>
+  </message>
+  <message>
+   <source>telescopic-slide</source>
+   <translation>Teleskopschiene</translation>
+  </message>
+  <message>
+   <source>temperature</source>
+   <translation>Temperatur</translation>
+  </message>
+  <message>
+   <source>temperature factor</source>
+   <translation>Temperaturfaktor</translation>
+  </message>
+  <message>
+   <source>the YAML tag {0} is not allowed</source>
+   <translation>das YAML-Tag {0!s} ist nicht erlaubt</translation>
+  </message>
+  <message>
+   <source>the alias *{0} names nothing above it</source>
+   <translation>der Alias *{0!s} verweist auf nichts davor</translation>
+  </message>
+  <message>
+   <source>the axis of its bore</source>
+   <translation>ist die Achse ihrer Bohrung</translation>
+  </message>
+  <message>
+   <source>the column '{0}' is given twice</source>
+   <translation>die Spalte „{0}“ ist doppelt angegeben</translation>
+  </message>
+  <message>
+   <source>the comma in {0} splits it in two inside brackets; write it with a decimal point, or put it in quotes</source>
+   <translation>das Komma in {0!s} trennt den Wert in Klammern in zwei; schreiben Sie ihn mit Dezimalpunkt oder in Anführungszeichen</translation>
+  </message>
+  <message>
+   <source>the guide</source>
+   <translation>Führung</translation>
+  </message>
+  <message>
+   <source>the keys here are {0}</source>
+   <translation>die Schlüssel hier sind {0!s}</translation>
+  </message>
+  <message>
+   <source>the moves are {0}</source>
+   <translation>die Bewegungen sind {0!s}</translation>
+  </message>
+  <message>
+   <source>the nearest are {0}</source>
+   <translation>am ähnlichsten sind {0!s}</translation>
+  </message>
+  <message>
+   <source>the root_diameter is larger than the diameter</source>
+   <translation>der Kerndurchmesser (root_diameter) ist größer als der Durchmesser</translation>
+  </message>
+  <message>
+   <source>the row of supports</source>
+   <translation>der Reihe der Lagerstellen</translation>
+  </message>
+  <message>
+   <source>the rows of supports</source>
+   <translation>den Reihen der Lagerstellen</translation>
+  </message>
+  <message>
+   <source>the screw</source>
+   <translation>Gewindetrieb</translation>
+  </message>
+  <message>
+   <source>the shares sum to {0} %, and must sum to 100 %</source>
+   <translation>die Anteile ergeben {0} %, müssen aber 100 % ergeben</translation>
+  </message>
+  <message>
+   <source>the supports' bores or channels</source>
+   <translation>den Bohrungen oder Nuten der Lagerstellen</translation>
+  </message>
+  <message>
+   <source>the supports' long side</source>
+   <translation>der langen Seite der Lagerstellen</translation>
+  </message>
+  <message>
+   <source>the way the rollers run</source>
+   <translation>der Laufrichtung der Rollen</translation>
+  </message>
+  <message>
+   <source>the {0}s in contact</source>
+   <translation>{0} auf Block</translation>
+  </message>
+  <message>
+   <source>their side is far larger</source>
+   <translation>ihre Seite weit größer ist</translation>
+  </message>
+  <message>
+   <source>their side is grounded</source>
+   <translation>ihre Seite fixiert ist</translation>
+  </message>
+  <message>
+   <source>there are no moves</source>
+   <translation>es gibt keine Bewegungen</translation>
+  </message>
+  <message>
+   <source>there are none</source>
+   <translation>es gibt keine</translation>
+  </message>
+  <message>
+   <source>there is no such format</source>
+   <translation>ein solches Format gibt es nicht</translation>
+  </message>
+  <message>
+   <source>through its centroid, as it shows no bore</source>
+   <translation>geht durch ihren Schwerpunkt, da sie keine Bohrung zeigt</translation>
+  </message>
+  <message>
+   <source>thrust</source>
+   <translation>Axialkraft</translation>
+  </message>
+  <message>
+   <source>time</source>
+   <translation>Zeit</translation>
+  </message>
+  <message>
+   <source>tips about x</source>
+   <translation>kippt um x</translation>
+  </message>
+  <message>
+   <source>tips about x and y</source>
+   <translation>kippt um x und y</translation>
+  </message>
+  <message>
+   <source>tips about y</source>
+   <translation>kippt um y</translation>
+  </message>
+  <message>
+   <source>tips and turns</source>
+   <translation>kippt und dreht sich</translation>
+  </message>
+  <message>
+   <source>tolerance class</source>
+   <translation>Toleranzklasse</translation>
+  </message>
+  <message>
+   <source>tolerance factor</source>
+   <translation>Toleranzfaktor</translation>
+  </message>
+  <message>
+   <source>travel</source>
+   <translation>Fahrtrichtung</translation>
+  </message>
+  <message>
+   <source>turns about z</source>
+   <translation>dreht sich um z</translation>
+  </message>
+  <message>
+   <source>unfavourable</source>
+   <translation>ungünstig</translation>
+  </message>
+  <message>
+   <source>update LinearWB to open it</source>
+   <translation>aktualisieren Sie LinearWB zum Öffnen</translation>
+  </message>
+  <message>
+   <source>upper</source>
+   <translation>oben</translation>
+  </message>
+  <message>
+   <source>value</source>
+   <translation>Wert</translation>
+  </message>
+  <message>
+   <source>varying load</source>
+   <translation>wechselnde Last</translation>
+  </message>
+  <message>
+   <source>viton</source>
+   <translation>Viton</translation>
+  </message>
+  <message>
+   <source>weak vibration</source>
+   <translation>leichte Schwingungen</translation>
+  </message>
+  <message>
+   <source>weighting</source>
+   <translation>Gewichtung</translation>
+  </message>
+  <message>
+   <source>width</source>
+   <translation>Breite</translation>
+  </message>
+  <message>
+   <source>yaw</source>
+   <translation>Gieren</translation>
+  </message>
+  <message>
+   <source>years</source>
+   <translation>Jahre</translation>
+  </message>
+  <message>
+   <source>zero or more</source>
+   <translation>null oder mehr</translation>
+  </message>
+  <message>
+   <source>{0} axis</source>
+   <translation>{0}-Achse</translation>
+  </message>
+  <message>
+   <source>{0} could not be checked.</source>
+   <translation>{0} konnte nicht geprüft werden.</translation>
+  </message>
+  <message>
+   <source>{0} is a {1}, not a {2}</source>
+   <translation>{0!s} ist von der Art {1}, nicht {2}</translation>
+  </message>
+  <message>
+   <source>{0} is a {1}, not {2}</source>
+   <translation>{0!s} ist von der Art {1}; erwartet: {2}</translation>
+  </message>
+  <message>
+   <source>{0} is beyond any real value</source>
+   <translation>{0} liegt jenseits jedes realen Werts</translation>
+  </message>
+  <message>
+   <source>{0} is given twice, first in {1}</source>
+   <translation>{0!s} ist doppelt angegeben, zuerst in {1!s}</translation>
+  </message>
+  <message>
+   <source>{0} is not a finite number</source>
+   <translation>{0!s} ist keine endliche Zahl</translation>
+  </message>
+  <message>
+   <source>{0} is not in the catalogue; {1}</source>
+   <translation>{0!s} steht nicht im Katalog; {1}</translation>
+  </message>
+  <message>
+   <source>{0} is not one of the choices: {1}</source>
+   <translation>{0!s} steht nicht zur Auswahl: {1!s}</translation>
+  </message>
+  <message>
+   <source>{0} is {1}, which is unlikely. Check its unit.</source>
+   <translation>{0!s} beträgt {1}, was unwahrscheinlich ist. Prüfen Sie die Einheit.</translation>
+  </message>
+  <message>
+   <source>{0} is {1}; at least {2} is needed.</source>
+   <translation>{0} beträgt {1}; erforderlich: mindestens {2}.</translation>
+  </message>
+  <message>
+   <source>{0} is {1}; at most {2} is allowed.</source>
+   <translation>{0} beträgt {1}; zulässig: höchstens {2}.</translation>
+  </message>
+  <message>
+   <source>{0} load</source>
+   <translation>Last {0}</translation>
+  </message>
+  <message>
+   <source>{0} more</source>
+   <translation>{0} weitere</translation>
+  </message>
+  <message>
+   <source>{0} on {1}</source>
+   <translation>{0} auf {1}</translation>
+  </message>
+  <message>
+   <source>{0} on {1} x {2}</source>
+   <translation>{0} auf {1} × {2}</translation>
+  </message>
+  <message>
+   <source>{0} or more</source>
+   <translation>{0} oder mehr</translation>
+  </message>
+  <message>
+   <source>{0} parts</source>
+   <translation>{0} Teile</translation>
+  </message>
+  <message>
+   <source>{0} parts have no density of their own: the fallback density is assumed.</source>
+   <translation>{0} Teile haben keine eigene Dichte: Die Ersatzdichte wird angenommen.</translation>
+  </message>
+  <message>
+   <source>{0} rods run through nuts in the carriage.</source>
+   <translation>{0} Stangen laufen durch Muttern im Laufwagen.</translation>
+  </message>
+  <message>
+   <source>{0} to {1}</source>
+   <translation>{0} bis {1}</translation>
+  </message>
+  <message>
+   <source>{0} was deleted from the carriage and is no longer weighed.</source>
+   <translation>{0!s} wurde aus dem Laufwagen gelöscht und wird nicht mehr gewogen.</translation>
+  </message>
+  <message>
+   <source>{0} {1} mm, not {2} mm</source>
+   <translation>{0} {1} mm statt {2} mm</translation>
+  </message>
+  <message>
+   <source>{0}, chapter 5</source>
+   <translation>{0!s}, Kapitel 5</translation>
+  </message>
+  <message>
+   <source>{0}.name: '{1}' is given twice</source>
+   <translation>{0}.name: „{1}“ ist doppelt angegeben</translation>
+  </message>
+  <message>
+   <source>{0}.name: {1} is none of the supports: {2}</source>
+   <translation>{0}.name: {1!s} ist keine der Lagerstellen: {2!s}</translation>
+  </message>
+  <message>
+   <source>{0}: '{1}' belongs to LinearWB and is not a part</source>
+   <translation>{0}: „{1}“ gehört zu LinearWB und ist kein Bauteil</translation>
+  </message>
+  <message>
+   <source>{0}: '{1}' has no shape with faces.</source>
+   <translation>{0}: „{1}“ hat keine Form mit Flächen.</translation>
+  </message>
+  <message>
+   <source>{0}: '{1}' has no {2}, or has it no longer. Correct the axis's {3} list.</source>
+   <translation>{0}: „{1}“ hat kein {2!s} (mehr). Korrigieren Sie die Liste {3!s} der Achse.</translation>
+  </message>
+  <message>
+   <source>{0}: '{1}' is no longer in '{2}', or never was. Restore it, or correct the axis's {3} list.</source>
+   <translation>{0}: „{1}“ liegt nicht mehr in „{2}“ oder lag nie darin. Stellen Sie das Teil wieder her oder korrigieren Sie die Liste {3!s} der Achse.</translation>
+  </message>
+  <message>
+   <source>{0}: accelerating</source>
+   <translation>{0!s}: Beschleunigen</translation>
+  </message>
+  <message>
+   <source>{0}: braking</source>
+   <translation>{0!s}: Bremsen</translation>
+  </message>
+  <message>
+   <source>{0}: constant speed</source>
+   <translation>{0!s}: Konstantfahrt</translation>
+  </message>
+  <message>
+   <source>{0}: dwell</source>
+   <translation>{0!s}: Stillstand</translation>
+  </message>
+  <message>
+   <source>{0}: expected a JSON mapping of axis-file keys</source>
+   <translation>{0}: erwartet wird eine JSON-Zuordnung mit Schlüsseln der Achsdatei</translation>
+  </message>
+  <message>
+   <source>{0}: expected a direction, as three numbers that are not all zero</source>
+   <translation>{0}: erwartet wird eine Richtung aus drei Zahlen, die nicht alle null sind</translation>
+  </message>
+  <message>
+   <source>{0}: expected an object or (root, "Sub.Path."), not {1}</source>
+   <translation>{0}: erwartet wird ein Objekt oder (root, "Sub.Path."), nicht {1!s}</translation>
+  </message>
+  <message>
+   <source>{0}: its life is {1}. The lowest static safety is {2}.</source>
+   <translation>{0}: Lebensdauer {1}. Die kleinste statische Tragsicherheit beträgt {2}.</translation>
+  </message>
+  <message>
+   <source>{0}: not valid JSON ({1})</source>
+   <translation>{0}: kein gültiges JSON ({1!s})</translation>
+  </message>
+  <message>
+   <source>{0}: one of the objects has been deleted</source>
+   <translation>{0}: Eines der Objekte wurde gelöscht</translation>
+  </message>
+  <message>
+   <source>{0}: the bore or channel of '{1}' is {2} degrees off the direction of travel.</source>
+   <translation>{0}: Die Bohrung oder Nut von „{1}“ weicht um {2} Grad von der Fahrtrichtung ab.</translation>
+  </message>
+  <message>
+   <source>{0}: the direction of travel is {1} degrees out of the plane in which '{2}' runs.</source>
+   <translation>{0}: Die Fahrtrichtung weicht um {1} Grad von der Laufebene von „{2}“ ab.</translation>
+  </message>
+  <message>
+   <source>{0}: the parts in '{1}' cannot be found, or the file is not open. Open it, or set the axis's {2} list again.</source>
+   <translation>{0}: Die Teile in „{1}“ sind nicht zu finden, oder die Datei ist nicht geöffnet. Öffnen Sie sie oder setzen Sie die Liste {2!s} der Achse neu.</translation>
+  </message>
+  <message>
+   <source>{0}: {1} is a {2}, not a guide</source>
+   <translation>{0}: {1!s} ist von der Art {2} und keine Führung</translation>
+  </message>
+  <message>
+   <source>{0}: {1} was deleted, or its file is not open. Restore it, or set the axis's {2} list again.</source>
+   <translation>{0}: {1!s} wurde gelöscht, oder die Datei ist nicht geöffnet. Stellen Sie das Teil wieder her oder setzen Sie die Liste {2!s} der Achse neu.</translation>
+  </message>
+  <message>
+   <source>{0}{1}: expected a list, not {2}</source>
+   <translation>{0}{1!s}: erwartet wird eine Liste, nicht {2!s}</translation>
+  </message>
+  <message>
+   <source>{0}{1}: expected a mapping, not {2}</source>
+   <translation>{0}{1!s}: erwartet wird eine Zuordnung, nicht {2!s}</translation>
+  </message>
+  <message>
+   <source>{0}{1}: must be {2}, not {3}</source>
+   <translation>{0}{1}: muss {2} sein, nicht {3}</translation>
+  </message>
+  <message>
+   <source>{name}: {maker}, {document} ({edition}). {note}</source>
+   <translation>{name}: {maker}, {document} ({edition}). {note}</translation>
+  </message>
+ </context>
+</TS>
