@@ -1,6 +1,5 @@
 """The scripting functions. Each checks all of its input before it changes the document."""
 
-import json
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -24,6 +23,7 @@ from linearwb.cad import (
     picks,
     properties,
     refs,
+    single_supports,
     sources,
     update,
     watch,
@@ -122,7 +122,9 @@ def settings(axis: Any) -> dict[str, Any]:
     """A copy of the axis's settings, with single supports under their present labels."""
     _require_axis(axis)
     stored, _ = bound.read(axis, strict=False)
-    return options.join(stored, inputs.support_settings(axis), _remaining_supports(axis))
+    return options.join(
+        stored, inputs.support_settings(axis, strict=False), _remaining_supports(axis)
+    )
 
 
 def set_settings(axis: Any, mapping: Mapping[str, Any]) -> None:
@@ -179,11 +181,10 @@ def _store_settings(
     attachments: dict[str, anchors.Anchor],
 ) -> None:
     shared, own = options.split(mapping, supports)
+    singles = [(entry.ref, entry.value) for entry in own]
+    single_supports.require_free(axis, singles)
     bound.write(axis, bound.plan(axis, shared, attachments))
-    overrides.clear(axis, overrides.SUPPORT)
-    for entry in own:
-        text = json.dumps(entry.value, ensure_ascii=False)
-        overrides.write(axis, overrides.SUPPORT, [entry.ref], text)
+    single_supports.write(axis, singles)
 
 
 def _remaining_supports(axis: Any) -> list[refs.Ref]:

@@ -69,8 +69,13 @@ def read(axis: Any, *, strict: bool = True) -> tuple[dict[str, Any], dict[str, A
 
     Unless `strict`, an expression that fails gives its last value.
     """
-    driven = expressions.of(axis)
     picked: dict[str, Anchor] = {}
+    return fill(axis, stored(axis), picked, strict=strict), picked
+
+
+def fill(axis: Any, tree: Any, picked: dict[str, Anchor], *, strict: bool) -> Any:
+    """Stored JSON with the values of its properties. Its picks are added to `picked`."""
+    driven = expressions.of(axis)
 
     def filled(node: Any) -> Any:
         if _is_number(node):
@@ -81,7 +86,7 @@ def read(axis: Any, *, strict: bool = True) -> tuple[dict[str, Any], dict[str, A
             return {key: filled(value) for key, value in node.items() if key != _ID}
         return [filled(item) for item in node] if isinstance(node, list) else node
 
-    return filled(stored(axis)), picked
+    return filled(tree)
 
 
 def part_value(axis: Any, name: str) -> float:
@@ -94,7 +99,9 @@ def part_value(axis: Any, name: str) -> float:
 def correct(axis: Any, name: str) -> None:
     """Mend what FreeCAD has just written into a driven property, before anything reads it."""
     kind = _PART_VALUES.get(name.rstrip("0123456789"))
-    found = re.search(rf'"property": "{re.escape(name)}", "kind": "([^"]+)"', axis.Settings)
+    support = re.match(r"Support\d+", name)
+    holder = getattr(axis, f"Set{support[0]}", "") if support else axis.Settings
+    found = re.search(rf'"property": "{re.escape(name)}", "kind": "([^"]+)"', holder)
     if kind := kind or (found[1] if found else None):
         expressions.correct(axis, name, kind)
 
@@ -106,23 +113,8 @@ def plan(axis: Any, settings: Mapping[str, Any], picked: Mapping[str, Anchor]) -
     except InputError:
         old_tree, old = {}, {}
     result = Plan(copy.deepcopy(dict(settings)))
-    driven = expressions.of(axis)
-
-    def bind(mapping: Any, section: declared.Section, path: KeyPath, stem: str, group: str) -> None:
-        for number in list(declared.found_in(mapping, section)):
-            name, kind, written = stem + number.word, number.field.kind, number.holder[number.key]
-            try:
-                value = units.to_bare(units.parse(written, kind), kind)
-            except InputError:  # It stays as it is, for the axis-file reader to explain.
-                continue
-            if name in driven:
-                _require_same(axis, name, driven[name], kind, value, (*path, *number.path))
-            result.numbers[name] = value, group, declared.tooltip(number.field)
-            number.holder[number.key] = {"property": name, "kind": kind, "written": written}
-
     for section in declared.mappings():
-        mapping = declared.at(result.tree, section.path)
-        bind(mapping, section, section.path, section.prefix, section.group)
+        bind(axis, result, declared.at(result.tree, section.path), section)
     for section in declared.LISTS:
         entries = _entries(result.tree, section)
         serials = _serials(_entries(old_tree, section), _entries(old, section), entries)
@@ -131,7 +123,8 @@ def plan(axis: Any, settings: Mapping[str, Any], picked: Mapping[str, Anchor]) -
             group = f"{section.group} {serial}" + (
                 f" ({entry['name']})" if entry.get("name") else ""
             )
-            bind(entry, section, (*section.path, index), stem, group)
+            own = section._replace(path=(*section.path, index), prefix=stem, group=group)
+            bind(axis, result, entry, own)
             entry[_ID] = serial
             for key in anchors.KEYS:
                 if isinstance(entry.get(key), str) and (anchor := picked.get(entry[key])):
@@ -141,12 +134,30 @@ def plan(axis: Any, settings: Mapping[str, Any], picked: Mapping[str, Anchor]) -
     return result
 
 
-def write(axis: Any, new: Plan) -> None:
+def bind(axis: Any, new: Plan, mapping: Any, section: declared.Section) -> None:
+    """Put the names of properties in place of the numbers in one mapping of a plan's tree."""
+    driven = expressions.of(axis)
+    for number in list(declared.found_in(mapping, section)):
+        name, kind = section.prefix + number.word, number.field.kind
+        written = number.holder[number.key]
+        try:
+            value = units.to_bare(units.parse(written, kind), kind)
+        except InputError:  # It stays as it is, for the axis-file reader to explain.
+            continue
+        if name in driven:
+            _require_same(axis, name, driven[name], kind, value, (*section.path, *number.path))
+        new.numbers[name] = value, section.group, declared.tooltip(number.field)
+        number.holder[number.key] = {"property": name, "kind": kind, "written": written}
+
+
+def write(axis: Any, new: Plan, holder: str = "Settings") -> None:
     """Store a plan. What is the same already is left alone, and so are its expressions."""
     driven, present = expressions.of(axis), set(axis.PropertiesList)
     wanted = new.numbers.keys() | new.links.keys()
     with suppress(InputError):
-        for name in sorted(set(_names(stored(axis))) & present - wanted):
+        for name in sorted(
+            set(_names(json_mapping(getattr(axis, holder), holder))) & present - wanted
+        ):
             _remove(axis, name, driven)
     for name, (value, group, doc) in new.numbers.items():
         _ensure(axis, name, "Float", group, doc, present)
@@ -157,8 +168,8 @@ def write(axis: Any, new: Plan) -> None:
         linked = [anchor.ref] if anchor.ref else []
         if refs.from_links(getattr(axis, name)) != linked:
             setattr(axis, name, refs.to_links(linked))
-    if (text := json.dumps(new.tree, ensure_ascii=False)) != axis.Settings:
-        axis.Settings = text
+    if (text := json.dumps(new.tree, ensure_ascii=False)) != getattr(axis, holder):
+        setattr(axis, holder, text)
 
 
 def adopt(axis: Any) -> None:

@@ -25,7 +25,7 @@ _GRAVITY = Field("gravity", "acceleration", "Gravity in the axis frame", "any", 
 class Section(NamedTuple):
     """A mapping of the settings, or a list of them. `main` is the key that adds no word."""
 
-    path: tuple[str, ...]
+    path: KeyPath
     prefix: str
     group: str
     fields: tuple[Field, ...]
@@ -47,13 +47,18 @@ def _fields(parent: Field, key: str) -> tuple[Field, ...]:
 
 
 @cache
+def guide_ratings() -> tuple[Field, ...]:
+    """The ratings of all families. A key has the same kind in each."""
+    return tuple({f.key: f for family in FAMILIES.values() for f in family.ratings}.values())
+
+
+@cache
 def mappings() -> tuple[Section, ...]:
-    """The sections that stand once. A rating's key has the same kind in every family."""
-    ratings = tuple({f.key: f for family in FAMILIES.values() for f in family.ratings}.values())
+    """The sections that stand once."""
     return (
         Section((), "Axis", "Axis", (_GRAVITY,)),
         Section(("guide",), "Guide", "Guide", keys.GUIDE.fields),
-        Section(("guide", "ratings"), "GuideRating", "Guide ratings", ratings),
+        Section(("guide", "ratings"), "GuideRating", "Guide ratings", guide_ratings()),
         Section(("drive",), "Drive", "Drive", keys.DRIVE.fields),
         Section(("drive", "screw"), "Screw", "Screw", keys.SCREW.fields),
         Section(("drive", "screw", "ratings"), "ScrewRating", "Screw ratings", screw.RATINGS),

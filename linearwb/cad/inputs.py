@@ -9,9 +9,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from linearwb.cad import bound, doubts, overrides, pending, picks, refs, turning
+from linearwb.cad import bound, doubts, overrides, pending, picks, refs, single_supports, turning
 from linearwb.cad.anchors import Anchor
-from linearwb.cad.bound import json_mapping
 from linearwb.cad.refs import Ref
 from linearwb.cad.vectors import Array, array, length, unit
 from linearwb.errors import InputError
@@ -111,12 +110,9 @@ def picked(axis: Any, role: str) -> tuple[Ref, ...]:
     return found
 
 
-def support_settings(axis: Any) -> tuple[Override[dict[str, Any]], ...]:
+def support_settings(axis: Any, *, strict: bool = True) -> tuple[Override[dict[str, Any]], ...]:
     """The keys that single supports have of their own."""
-    return tuple(
-        Override(ref, json_mapping(text, f"The settings of '{ref.label()}'"))
-        for ref, text in overrides.read(axis, overrides.SUPPORT)
-    )
+    return tuple(Override(*own) for own in single_supports.read(axis, strict=strict))
 
 
 def direction(value: Any, key: str) -> Array:

@@ -40,13 +40,13 @@ def read(axis: Any, kind: Kind) -> list[tuple[Ref, Any]]:
 
 def named(axis: Any, kind: Kind) -> list[tuple[Ref, str]]:
     """Each part that still exists, with the property that holds its value."""
-    return [(ref, name) for name in _names(axis, kind) for ref in _parts(axis, name)]
+    return [(ref, name) for name in names(axis, kind) for ref in _parts(axis, name)]
 
 
 def write(axis: Any, kind: Kind, parts: Sequence[Ref], value: Any) -> None:
     """Set one value for some parts, which then share a property; None removes it."""
     keys, reused = {ref.key for ref in parts}, None
-    for name in _names(axis, kind):
+    for name in names(axis, kind):
         held = _parts(axis, name)
         others = [part for part in held if part.key not in keys]
         if len(others) == len(held):
@@ -56,7 +56,7 @@ def write(axis: Any, kind: Kind, parts: Sequence[Ref], value: Any) -> None:
             continue
         axis.setExpression(name, None)
         if value is None or reused:
-            _remove(axis, name)
+            remove(axis, name)
         else:
             reused = name
     if value is None or not parts:
@@ -70,22 +70,18 @@ def write(axis: Any, kind: Kind, parts: Sequence[Ref], value: Any) -> None:
     setattr(axis, name, value)
 
 
-def clear(axis: Any, kind: Kind) -> None:
-    """Remove every value of one kind."""
-    for name in _names(axis, kind):
-        _remove(axis, name)
-
-
-def _remove(axis: Any, name: str) -> None:
+def remove(axis: Any, name: str) -> None:
+    """Remove a value and its link."""
     setattr(axis, f"{name}Part", [])
     axis.removeProperty(f"{name}Part")
     axis.removeProperty(name)
     axis.touch()
 
 
-def _names(axis: Any, kind: Kind) -> list[str]:
-    names = [name for name in axis.PropertiesList if re.fullmatch(rf"{kind.prefix}\d+", name)]
-    return sorted((n for n in names if hasattr(axis, f"{n}Part")), key=lambda n: (len(n), n))
+def names(axis: Any, kind: Kind) -> list[str]:
+    """The properties that hold values of one kind."""
+    found = [name for name in axis.PropertiesList if re.fullmatch(rf"{kind.prefix}\d+", name)]
+    return sorted((n for n in found if hasattr(axis, f"{n}Part")), key=lambda n: (len(n), n))
 
 
 def _parts(axis: Any, name: str) -> list[Ref]:

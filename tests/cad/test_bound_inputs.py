@@ -173,3 +173,19 @@ def test_a_workpiece_is_carried_in_some_moves(model, extras):
     other = model.axis(carriage=[model.plate, *small], settings=typed)
     assert axis.Life == pytest.approx(other.Life)
     assert linearwb.check(cad.export(axis)).to_dict()["life_km"] == pytest.approx(other.Life)
+
+
+def test_a_single_supports_rating_takes_an_expression(model):
+    keys = RKY_52["guide"] | {"supports": [{"name": "B", "ratings": {"Cw": "40 kN"}}]}
+    axis = model.axis(settings={"guide": keys})
+    assert cad.settings(axis) == {"guide": keys}
+    sheet(model.doc, "In", "=20 kN")
+    axis.setExpression("Support1RatingCw", "In.A1")
+    model.doc.recompute()
+    guide = cad.settings(axis)["guide"]
+    guide["supports"].insert(0, {"name": "A", "ratings": {"Cw": 30000}})
+    change(axis, guide=guide)
+    assert (axis.Support1RatingCw, axis.Support2RatingCw) == (20000, 30000)
+    assert axis.ExpressionEngine == [("Support1RatingCw", "In.A1")]
+    change(axis, **RKY_52)
+    assert not [name for name in axis.PropertiesList if "Support1" in name]

@@ -9,6 +9,7 @@ import pytest
 from cad_models import PLATE_KG, RKY_52, box, table
 from gui.window import press, select
 from linearwb import cad
+from linearwb.cad import bound
 from linearwb.gui.panels.editor import open_editor
 from linearwb.gui.panels.forces_page import ForcesPage
 from linearwb.gui.panels.masses_page import MassesPage
@@ -102,3 +103,17 @@ def test_a_force_is_added_on_a_face_edited_and_removed(model, pump):
     assert cad.export(axis)["forces"] == [second]
     model.doc.undo()
     assert "forces" not in cad.export(axis)
+
+
+def test_numbers_saved_as_json_become_properties_unnoticed(model, pump, tmp_path, monkeypatch):
+    settings = RKY_52 | {"cycle": {"moves": MOVES}}
+    with monkeypatch.context() as as_before:
+        as_before.setattr(bound, "plan", lambda _axis, tree, _picks: bound.Plan(tree))
+        assert not hasattr(model.axis(settings=settings), "Move1Speed")
+        model.doc.saveAs(str(tmp_path / "old.FCStd"))
+        FreeCAD.closeDocument(model.doc.Name)
+    document = FreeCAD.openDocument(str(tmp_path / "old.FCStd"))
+    pump(0.5)
+    assert (document.LinearAxis.Move1Speed, cad.settings(document.LinearAxis)) == (1, settings)
+    assert not FreeCADGui.getDocument(document.Name).Modified
+    assert not document.isTouched()

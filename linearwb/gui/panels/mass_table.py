@@ -67,9 +67,10 @@ class MassTable(QtWidgets.QTableView):
         height = self.fontMetrics().height() + 6
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(height)
-        self.setFixedHeight((_ROWS_IN_SIGHT + 1) * height + 8)
         header = self.horizontalHeader()
         header.setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
+        header.setSectionResizeMode(1, QtWidgets.QHeaderView.Fixed)
+        header.resizeSection(1, 12 * self.fontMetrics().averageCharWidth())
         header.setHighlightSections(False)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(1, QtCore.Qt.DescendingOrder)
@@ -91,6 +92,8 @@ class MassTable(QtWidgets.QTableView):
         self.selectionModel().select(selection, QtCore.QItemSelectionModel.Select)
         self.verticalScrollBar().setValue(scrolled)
         self._is_filling = False
+        shown = min(len(rows), _ROWS_IN_SIGHT) * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(header.sizeHint().height() + shown + 2 * self.frameWidth() + 2)
 
     def parts(self) -> list[Ref]:
         """Return the parts of the marked rows."""
