@@ -158,6 +158,11 @@ class LoadList(QtWidgets.QWidget):
         self._hint.setVisible(not rows)
         if rows:
             self._show(entries[self._index()], settings)
+        # Qt keeps the old height of whatever holds wrapped text, which would clip the last row.
+        holder = self.form
+        while holder is not None:
+            holder.updateGeometry()
+            holder = holder.parentWidget()
 
     def _index(self) -> int:
         return self._indices[int(self.list.currentRow())]

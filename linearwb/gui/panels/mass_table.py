@@ -70,7 +70,7 @@ class MassTable(QtWidgets.QTableView):
         header = self.horizontalHeader()
         header.setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         header.setSectionResizeMode(1, QtWidgets.QHeaderView.Fixed)
-        header.resizeSection(1, 12 * self.fontMetrics().averageCharWidth())
+        header.resizeSection(1, self.fontMetrics().horizontalAdvance("≈ 0.00000 kg") + 12)
         header.setHighlightSections(False)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(1, QtCore.Qt.DescendingOrder)
