@@ -196,6 +196,24 @@ def test_the_guide_page(axis, pump):
     assert cad.settings(axis)["guide"] == {"part": "HGH20CA"}
 
 
+def test_rows_and_their_expressions_outlast_trying_another_kind_of_cycle(axis):
+    cad.set_settings(axis, cad.settings(axis) | {"forces": []})
+    cycle = page_of(axis, "motion").cycle
+    enter(cycle.lines[cycle.current]["distance"], "=2 * 70 mm")
+    before = cad.settings(axis)["cycle"]
+    pick(cycle.kinds, "spectrum")
+    for share in ("40", "60"):
+        for name, text in (("thrust", "1 kN"), ("rpm", "600"), ("share", share)):
+            enter(cycle.lines[cycle.current][name], text)
+        assert bool(cycle.notice.text()) == (share == "40")
+        cycle.buttons["add"].click()
+    assert [step["share"] for step in cad.settings(axis)["cycle"]["spectrum"]] == [0.4, 0.6]
+    pick(cycle.kinds, "moves")
+    assert cad.settings(axis)["cycle"] == before
+    assert cycle.lines[cycle.current]["distance"].editor.widget.expression()
+    press("Cancel")
+
+
 def test_the_screw_page(axis):
     page = page_of(axis, "screw")
     enter(page.form.lines["drive", "screw", "length"], "5 m")
@@ -239,6 +257,9 @@ def test_the_motion_page(axis):
 
     enter(line("speed"), "=nonsense(")
     assert line("speed").editor.notice.text()
+    enter(line("speed"), "=5 kg")
+    assert line("speed").editor.notice.text()
+    assert not axis.ExpressionEngine
     enter(line("speed"), "=50 mm/s")
     cycle.buttons["up"].click()
     enter(line("dwell"), "2")

@@ -159,14 +159,14 @@ class GuidePage(FormPage):
         self._dropped = refit.set_part(settings, holder, name, self._parts)
 
     def _set_part(self, settings: Settings, name: str | None) -> None:
-        part, former = self._parts.get(name or ""), self._family and self._family.name
+        part, former = self._parts.get(name or ""), self._family.name if self._family else None
         self._dropped = refit.set_part(settings, _GUIDE, name, self._parts)
         family = part.family if part and part.family in FAMILIES else former
         if family:
             self._dropped += refit.set_family(settings, family, former, self._parts)
 
     def _set_family(self, settings: Settings, name: str | None) -> None:
-        former = self._family and self._family.name
+        former = self._family.name if self._family else None
         self._dropped = refit.set_family(settings, name, former, self._parts) if name else []
         paths.put(settings, ("guide", "family"), name)
 

@@ -114,4 +114,12 @@ def _figures(screw: dict[str, Any]) -> dict[str, str]:
         "static safety": figures.safety(screw["static_safety"], screw["safety_rated"]),
         **unit_figures(screw, ("length_mm",)),
     }
-    return {words.capital(sentence(name)): sentence(text) for name, text in rows.items()}
+    titles = {  # Where the result's key is too terse to be a label.
+        "required C": translate("LinearWB", "Required rating C"),
+        "allowed speed": translate("LinearWB", "Allowed screw speed"),
+        "rms torque": sentence("RMS torque"),
+    }
+    return {
+        titles.get(name) or words.capital(sentence(name)): sentence(text)
+        for name, text in rows.items()
+    }

@@ -141,7 +141,7 @@ class CycleDraft:
 
     def _store_with_expressions(self, settings: Settings, rows: list[Row]) -> None:
         """An expression belongs to its row, wherever the row goes."""
-        moved = rows[: len(self._applied)] != self._applied
+        moved = rows != self._applied
         if moved:
             self._drive(self._applied, on=False)
         try:

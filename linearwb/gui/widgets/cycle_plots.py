@@ -21,7 +21,7 @@ class CyclePlots(Box):
     def show_result(self, result: Mapping[str, Any] | None) -> None:
         """Draw the speed, and each support's load; where there are none, the thrust."""
         phases = result["cycle"]["phases"] if result else []
-        if result is None or all(p["start_speed_m_s"] is None for p in phases) and len(phases) < 2:
+        if result is None or (len(phases) == 1 and phases[0]["start_speed_m_s"] is None):
             self.speed.show_series([], "", "")
             self.load.show_series([], "", "")
             return

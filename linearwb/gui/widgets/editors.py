@@ -15,6 +15,8 @@ from linearwb.gui.widgets.quantity import Apply, QuantityField
 from linearwb.gui.widgets.unit_style import current_style
 from linearwb.reading.values import choose
 
+_LONGEST_BESIDE_LABEL = 16
+
 
 class Combo(QtWidgets.QComboBox):
     """A list that fits a narrow panel, and that scrolling the panel does not change."""
@@ -111,6 +113,7 @@ class ChoiceEditor(Editor):
     def __init__(self, field: Field) -> None:
         super().__init__(Combo([("", ""), *((words.choice(c), c) for c in field.choices)]))
         self._choices = field.choices
+        self.wide = max(len(words.choice(each)) for each in field.choices) > _LONGEST_BESIDE_LABEL
         self.set_default(None)
         self.widget.activated.connect(self._pass_on)
 

@@ -86,7 +86,9 @@ class PartEditor(Editor):
             self.search.setText(self._stored)
         part = self._catalogue.get(self._stored)
         self.ratings.say(key_ratings(part, 5) if part else "")
-        source = part and f"{part.maker}, {part.document} ({sentence(part.edition)})."
+        # An edition such as 2006.02 is no number to be given a decimal comma.
+        edition = part and (sentence(part.edition) if part.edition.isalpha() else part.edition)
+        source = part and f"{part.maker}, {part.document} ({edition})."
         self.source.say(f"{source} {sentence(part.note)}".strip() if part else "")
         self.advice.say(sentence(CONFIRM) if part else "")
 

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-import FreeCAD
-
+from linearwb.cad import expressions
 from linearwb.errors import InputError
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import sentence, translate
@@ -162,10 +161,10 @@ class QuantityField(QtWidgets.QWidget):
         obj, name, apply = self._binding
 
         def change() -> None:
+            expressions.value(obj, name, expression, self.kind)  # Refuses a wrong unit.
             try:
-                _check_unit(obj.evalExpression(expression), getattr(obj, name, None))
                 obj.setExpression(name, expression)
-            except Exception as error:  # FreeCAD's parser raises half a dozen unrelated types.
+            except Exception as error:  # Such as for a cycle; its type differs by release.
                 detail = error.args[0] if error.args else error
                 reason = detail.get("sErrMsg", detail) if isinstance(detail, dict) else detail
                 refusal = translate("LinearWB", "This expression cannot be used: {reason}")
@@ -176,13 +175,3 @@ class QuantityField(QtWidgets.QWidget):
             obj.Document.recompute()
         elif refused := apply(change):
             raise refused
-
-
-def _check_unit(found: Any, held: Any) -> None:
-    """Refuse here what would only fail in the next recompute."""
-    quantity = FreeCAD.Units.Quantity
-    if not isinstance(found, (int, float, quantity)):
-        raise TypeError(translate("LinearWB", "it gives no number"))
-    both = isinstance(found, quantity) and isinstance(held, quantity)
-    if both and found.Unit not in (held.Unit, FreeCAD.Units.Unit()):
-        raise TypeError(translate("LinearWB", "its unit does not fit"))
