@@ -15,7 +15,7 @@ _NUMBER = r"-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e[-+]?\d+)?"
 _FIGURE = re.compile(rf"({_NUMBER})(?: ([^\s\d]\S{{0,5}}(?: m²?)?))?")
 _VECTOR = re.compile(rf"{_NUMBER}(?:, {_NUMBER})+")
 _SYMBOL = re.compile(r"[\w.\[\]]*[_.\[\d][\w.\[\]]*|[A-Z]*\w?")
-_LIST_END = re.compile(r"(.*(?:, .*|')) and (.+)")
+_LIST_END = re.compile(r"(.*(?:, .*|')|[A-Z]\w?|\w+_\w+) and (.+)")
 _IN_SLOT = r"((?:(?![.?] ).)*?)"
 _IN_QUOTES = r"([^']*|(?:(?![.?] ).)*?)"
 _TELLING = 14  # A template with fewer letters could fit any text, so its slots must be known too.
@@ -63,6 +63,7 @@ class Phrasebook:
             return None
         found = self._phrases.get(text) or self._figure(text) or self._filled(text)
         found = found or self._restyled(text) or self._after_key(text) or self._list(text)
+        found = found or self._named_figure(text)
         return _capitalised(found) if found and text.startswith("The ") else found
 
     def _figure(self, text: str) -> str | None:
@@ -73,6 +74,12 @@ class Phrasebook:
             between = "; " if "," in self._number("0.5") else ", "
             return between.join(map(self._number, text.split(", ")))
         return None
+
+    def _named_figure(self, text: str) -> str | None:
+        """Such as "at least 10 years", which a table puts together."""
+        match = re.fullmatch(r"(\D+) (-?\d.*)", text)
+        words, figure = (self._phrases.get(match[1]), self._figure(match[2])) if match else ("", "")
+        return f"{words} {figure}" if words and figure else None
 
     def _filled(self, text: str) -> str | None:
         for template in self._templates:
@@ -99,7 +106,7 @@ class Phrasebook:
 
     def _quoted(self, text: str, template: _Template) -> str:
         """Quotes hold a user's name, but for the makers' conditions and the phases."""
-        if "maker" in template.longest_piece:
+        if "maker" in template.pattern.pattern:
             return self._phrases.get(text, text)
         return (self._filled(text) or text) if "phase '" in template.pattern.pattern else text
 

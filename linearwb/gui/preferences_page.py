@@ -8,14 +8,14 @@ import FreeCADGui
 
 from linearwb.gui import preferences
 from linearwb.gui.qt import QtCore, QtWidgets
-from linearwb.gui.resources import icon
+from linearwb.gui.resources import ICONS
 from linearwb.gui.scene import layers
 from linearwb.gui.text import translate
 
 
 def register() -> None:
     """Add the page, and put the stored preferences into effect."""
-    FreeCADGui.addIcon("preferences-linearwb", icon("linearwb"))
+    FreeCADGui.addIconPath(str(ICONS))  # The dialog asks for "preferences-linearwb".
     FreeCADGui.addPreferencePage(LinearWBPreferences, "LinearWB")
     preferences.apply_parts_folder()
 

@@ -9,7 +9,7 @@ import FreeCADGui
 import numpy as np
 import pytest
 
-from gui.window import EXAMPLE, figures, labels, tagged, view
+from gui.window import EXAMPLE, ROLLERS, figures, labels, tagged, view
 from linearwb import cad
 from linearwb.catalogue.lookup import catalogue
 from linearwb.gui import preferences, text
@@ -19,14 +19,30 @@ from linearwb.gui.scene.layout import Box
 from linearwb.gui.scene.projection import Projection
 
 
+def reopened(path, pump):
+    axis, *_ = tagged(FreeCAD.openDocument(path), "Axis")
+    view().setAnimationEnabled(False)
+    scene = axis.ViewObject.Proxy.scene
+    for _ in range(50):
+        pump(0.1)
+        if scene.tags:
+            break
+    return axis, scene
+
+
+def saved_and_closed(document):
+    document.recompute()  # A newer FreeCAD wants that for the parts of an older file.
+    document.save()
+    path = document.FileName
+    FreeCAD.closeDocument(document.Name)
+    return path
+
+
 @pytest.fixture
 def opened(tmp_path, pump):
     def open_example(name):
         copy = shutil.copy(EXAMPLE.with_name(f"{name}.FCStd"), tmp_path)
-        (axis,) = tagged(FreeCAD.openDocument(str(copy)), "Axis")
-        view().setAnimationEnabled(False)
-        pump(0.3)
-        return axis, axis.ViewObject.Proxy.scene
+        return reopened(str(copy), pump)
 
     return open_example
 
@@ -56,6 +72,7 @@ def assert_clear(document, *scenes):
 def test_the_arrows_of_every_phase_balance_and_are_to_scale(opened, pump):
     axis, scene = opened("screw-table")
     result = cad.result(axis)
+    pump()
     assert scene.phase == result["guide"]["governing"]["peak_phase"]
     assert {"lx = 200 mm", "ly = lc = 220 mm"} <= tags(scene)
     for number, name in enumerate(loads.phase_names(result)):
@@ -74,6 +91,7 @@ def test_the_arrows_of_every_phase_balance_and_are_to_scale(opened, pump):
         assert "In this phase" in figures(axis)["Rear left"]
         assert_clear(axis.Document, scene)
 
+    axis.ViewObject.Phase = layers.WORST
     for height in (100, 30_000):  # From a close look to a view of a whole hall.
         view().getCameraNode().height = height
         pump(0.15)
@@ -85,6 +103,9 @@ def test_the_arrows_of_every_phase_balance_and_are_to_scale(opened, pump):
 
 def test_the_overlay_changes_nothing_and_shows_nothing_old(opened, pump):
     axis, scene = opened("forklift-mast")
+    for name in layers.PROPERTIES:  # As an earlier release saved it.
+        axis.ViewObject.removeProperty(name)
+    axis, scene = reopened(saved_and_closed(axis.Document), pump)
     document, roller = axis.Document, axis.Document.UpperLeft
     assert set(scene.bands.values()) == {"ample"}
     assert {"lx = 300 mm", "ly = 144.3 mm", "lc = 92.3 mm"} <= tags(scene)
@@ -105,21 +126,21 @@ def test_the_overlay_changes_nothing_and_shows_nothing_old(opened, pump):
     for name in layers.titles():
         setattr(axis.ViewObject, name, False)
     assert fit_and_picks() == with_all
-    assert not (scene.cards or scene.tags or scene.bands or scene.drawing.arrows)
+    assert not any([scene.cards, scene.tags, scene.bands, scene.drawing.arrows])
     assert not arranger.stage_of(document).rows
     for name in layers.titles():
         setattr(axis.ViewObject, name, True)
     pump()
 
     document.Billet3.Radius = 400
-    assert not (scene.tags or scene.bands or scene.marks.getNumChildren())
+    assert not any([scene.tags, scene.bands, scene.marks.getNumChildren()])
     document.recompute()
     pump()
     assert "fail" in scene.bands.values()
     document.removeObject(roller.Name)
     document.recompute()
     pump()
-    assert not (scene.tags or scene.bands or scene.drawing.arrows or scene.drawing.dimensions)
+    assert not any([scene.tags, scene.bands, scene.drawing.arrows, scene.drawing.dimensions])
 
 
 def test_a_crowd_shows_what_governs_and_layers_are_saved(opened, pump):
@@ -127,7 +148,8 @@ def test_a_crowd_shows_what_governs_and_layers_are_saved(opened, pump):
     document = axis.Document
     other = document.copyObject(axis)
     document.recompute()
-    pump(0.2)
+    pump(0.5)
+    pump()
     assert {title for title, label in labels(axis).items() if label.box} == {"Rear left", "Screw"}
     FreeCADGui.Selection.addSelection(axis)
     pump(0.2)
@@ -136,12 +158,9 @@ def test_a_crowd_shows_what_governs_and_layers_are_saved(opened, pump):
 
     phase = loads.phase_names(cad.result(axis))[1]
     axis.ViewObject.ShowTint, axis.ViewObject.Phase = False, phase
-    document.save()
-    name, path = axis.Name, document.FileName
-    FreeCAD.closeDocument(document.Name)
-    again = FreeCAD.openDocument(path).getObject(name).ViewObject
-    pump(0.3)
-    assert (again.ShowTint, again.Proxy.scene.bands, again.Proxy.scene.phase) == (False, {}, phase)
+    other.ViewObject.hide()
+    axis, scene = reopened(saved_and_closed(document), pump)
+    assert (axis.ViewObject.ShowTint, scene.bands, scene.phase) == (False, {}, phase)
 
 
 def test_preferences_units_and_german(opened, pump, tmp_path):
@@ -161,7 +180,13 @@ def test_preferences_units_and_german(opened, pump, tmp_path):
     assert preferences.fallback_density() == 7850
 
     axis, scene = opened("forklift-mast")
-    assert scene.drawing.centroid is None
+    assert axis.ViewObject.ShowCentroid  # An axis keeps the layers that it was saved with.
+    rollers = [axis.Document.getObject(name) for name in ROLLERS]
+    new = cad.create_axis(axis.Document, carriage=axis.Document.Billet3, supports=rollers)
+    assert (new.ViewObject.ShowCentroid, new.ViewObject.ShowTint) == (False, True)
+    new.ViewObject.hide()
+    axis.Document.recompute()
+    pump(0.2)
     width = scene.cards[0].size(1)[0] * scene.cards[0]._painted[1]
     page.label_size.setValue(18)
     page.saveSettings()

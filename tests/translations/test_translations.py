@@ -80,6 +80,7 @@ def shown_for(axis):
 def test_no_english_is_left_in_a_result(example, german):
     axis = yaml.safe_load(example.read_text(encoding="utf-8"))
     shown = {german(text) for each in variations(axis) for text in shown_for(each)}
+    shown -= {*axis.get("warnings", ()), *axis.get("assumptions", ())}  # The user's own words.
     assert len(shown) > 30
     assert [text for text in shown if ENGLISH.search(re.sub("„.*?“", "", text))] == []
 
@@ -92,15 +93,21 @@ def test_no_english_is_left_in_a_result(example, german):
             "Statische Tragsicherheit (Roller 1.5) beträgt 1,20; erforderlich: mindestens 2,00.",
         ),
         (
-            "The guide governs, at guide: its life is more than 1,000,000 km. "
-            "The lowest static safety is 17.5.",
-            "Die Führung ist maßgebend, bei guide: Lebensdauer mehr als 1\u202f000\u202f000 km. "
-            "Die kleinste statische Tragsicherheit beträgt 17,5.",
+            (
+                "The guide governs, at guide: its life is more than 1,000,000 km. "
+                "The lowest static safety is 17.5."
+            ),
+            (
+                "Die Führung ist maßgebend, bei guide: Lebensdauer mehr als 1\u202f000\u202f000 km. "
+                "Die kleinste statische Tragsicherheit beträgt 17,5."
+            ),
         ),
         (
             "supports: 'static safety' and 'No. 1,000' are in the same place. The sky is blue.",
-            "Lagerstellen: „static safety“ und „No. 1,000“ liegen an derselben Stelle. "
-            "The sky is blue.",
+            (
+                "Lagerstellen: „static safety“ und „No. 1,000“ liegen an derselben Stelle. "
+                "The sky is blue."
+            ),
         ),
         (
             "No mass or density is known for Vice and workpiece.",

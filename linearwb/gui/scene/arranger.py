@@ -14,6 +14,7 @@ import FreeCADGui
 
 from linearwb.cad import pending
 from linearwb.cad.properties import type_of
+from linearwb.cad.refs import is_alive
 from linearwb.gui import preferences, text
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.scene.layout import Box
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
 _INTERVAL_MS = 50
 _ROOM_FOR = 8  # Cards of several axes. With more, only the selected axes show all that they have.
+_PANEL_TITLE = 36
 _VIEW = "Gui::View3DInventor"
 
 
@@ -32,6 +34,7 @@ class _Arranger:
     def __init__(self) -> None:
         self.scenes: WeakSet[AxisScene] = WeakSet()
         self.stages: dict[Any, Stage] = {}
+        self.focused: Any = None
         self._arranged: object = None
         self._style = _style()
         self.timer = QtCore.QTimer(FreeCADGui.getMainWindow())
@@ -101,6 +104,11 @@ def follow(scene: "AxisScene") -> None:
     QtCore.QTimer.singleShot(0, arranger.update)
 
 
+def focus(axis: Any) -> None:
+    """Show all of the axis that is being edited, whatever is selected. None ends that."""
+    _arranger().focused = axis
+
+
 def stage_of(document: Any) -> Stage | None:
     """Return what a document shows under its labels."""
     return _arranger().stages.get(document)
@@ -112,16 +120,15 @@ def _style() -> object:
 
 
 def _covered(zoom: float) -> list[Box]:
-    """Return where an open task panel floats over the view, as it does in FreeCAD 1.1."""
-    if not FreeCADGui.Control.activeDialog():
-        return []
+    """Return where the task panel floats over the view in FreeCAD 1.1. Idle, it is only a title."""
     window = FreeCADGui.getMainWindow()
     panel = window.findChild(QtWidgets.QDockWidget, "Tasks")
     if panel is None or not panel.isVisible():
         return []
     area = window.centralWidget().viewport()
     corner = area.mapFromGlobal(panel.mapToGlobal(QtCore.QPoint()))
-    part = QtCore.QRect(corner, panel.size()).intersected(area.rect())
+    height = panel.height() if FreeCADGui.Control.activeDialog() else _PANEL_TITLE
+    part = QtCore.QRect(corner, QtCore.QSize(panel.width(), height)).intersected(area.rect())
     pixels = (part.x(), area.height() - part.bottom(), part.width(), part.height())
     return [] if part.isEmpty() else [Box(*(round(each / zoom) for each in pixels))]
 
@@ -130,6 +137,9 @@ def _brief(shown: Shown) -> "set[AxisScene]":
     """Return the axes that make room: in a crowd, all but those selected, or whose entry is."""
     if len(shown) < 2 or sum(len(scene.cards) for scene in shown) <= _ROOM_FOR:
         return set()
-    selected = FreeCADGui.Selection.getSelection()
+    focused = _arranger().focused
+    selected = FreeCADGui.Selection.getSelection() if focused is None else [focused]
+    if not all(map(is_alive, selected)):
+        selected = []
     owners = [each.Axis if type_of(each) in ("Support", "Screw") else each for each in selected]
     return {scene for scene, axis in shown.items() if axis not in owners}

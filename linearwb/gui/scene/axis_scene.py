@@ -63,14 +63,14 @@ class AxisScene:
         self._reset([outdated(label.caption) for label in self.cards])
 
     def build(self, axis: Any, scale: float, *, brief: bool) -> Glyphs:
-        """Make the marks and tags. A ``brief`` axis leaves room for others in the same view."""
+        """Make the marks and tags. A ``brief`` axis, in a crowded view, has only its tints."""
         if self._built is not None and self._built[0] == (scale, brief):
             return self._built[1]
-        if self._source is not None:
+        self.drawing = Drawing()
+        if self._source is not None and not brief:
             result, phase = self._source
-            shown = self.layers - {"ShowDimensions", "ShowForces"} if brief else self.layers
-            self.drawing = draw(result, axis.Frame, phase, shown)
-            if brief or "ShowLabels" not in shown:
+            self.drawing = draw(result, axis.Frame, phase, self.layers)
+            if "ShowLabels" not in self.layers:
                 kept = [tag for tag in self.drawing.tags if tag.card.status == "dimension"]
                 self.drawing = replace(self.drawing, tags=kept)
         glyphs = Glyphs(self.drawing, scale)
@@ -105,7 +105,7 @@ class AxisScene:
         self.bands, self.drawing = {}, Drawing()
         self.marks.removeAllChildren()
         same = {label.caption: label for label in self.cards}
-        self._show([same.pop(caption, None) or Label(caption) for caption in wanted], [])
+        self._show([same.pop(each) if each in same else Label(each) for each in wanted], [])
         self.revision += 1
         arranger.follow(self)
 

@@ -16,7 +16,6 @@ Shown = Mapping["AxisScene", Any]
 """The visible scenes, each with its axis."""
 
 _TAG_REACH = 16
-_MOST_SCALES = 4
 
 
 class Stage:
@@ -77,10 +76,7 @@ def _rows(shown: Shown, crowded: bool) -> list[legend.Row]:
     scenes = [scene for scene in shown if "ShowLegend" in scene.layers]
     bands = {band for scene in scenes for band in scene.bands.values()}
     rows = legend.tint_rows("unknown" in bands) if bands else []
-    scaled = [scene for scene in scenes if scene.drawing.bars]
-    if len(scaled) > _MOST_SCALES:  # Then only those of the axes that show all their labels.
-        scaled = [scene for scene in scaled if scene.tags][:_MOST_SCALES]
-    for scene in scaled:
+    for scene in (scene for scene in scenes if scene.drawing.bars):
         title = shown[scene].Label if len(shown) > 1 else translate("LinearWB", "Arrows")
         heading = " · ".join(filter(None, (title, sentence(scene.phase))))
         rows.append(legend.Row(heading, heading=True))

@@ -199,7 +199,7 @@
   </message>
   <message>
    <source> of {0}</source>
-   <translation> von {0!s}</translation>
+   <translation> von {0}</translation>
   </message>
   <message>
    <source>'{0}' and '{1}' are in the same place.</source>
@@ -767,11 +767,11 @@
   </message>
   <message>
    <source>Not rated: drive.screw.ratings lacks {0}.</source>
-   <translation>Nicht nachgewiesen: In drive.screw.ratings fehlt {0}.</translation>
+   <translation>Nicht nachgewiesen: In drive.screw.ratings fehlt {0!s}.</translation>
   </message>
   <message>
    <source>Not rated: guide.ratings lacks {0} for {1}.</source>
-   <translation>Nicht nachgewiesen: In guide.ratings fehlt {0} für {1!s}.</translation>
+   <translation>Nicht nachgewiesen: In guide.ratings fehlt {0!s} für {1!s}.</translation>
   </message>
   <message>
    <source>Nothing is mounted on the supports: add the moving parts.</source>
@@ -2559,7 +2559,7 @@
   </message>
   <message>
    <source>rpm</source>
-   <translation>1/min</translation>
+   <translation>min⁻¹</translation>
   </message>
   <message>
    <source>screw</source>
@@ -2611,7 +2611,7 @@
   </message>
   <message>
    <source>speed against whirling</source>
-   <translation>Drehzahl (biegekritisch)</translation>
+   <translation>Höchstdrehzahl</translation>
   </message>
   <message>
    <source>stability</source>
