@@ -11,6 +11,7 @@ import tempfile
 import time
 import traceback
 from pathlib import Path
+from typing import Any
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 WIDTH, HEIGHT = 1280, 820
@@ -81,8 +82,6 @@ def take(model: str, axis_label: str, image: str, zoom: float) -> None:
     import FreeCAD
     import FreeCADGui
 
-    from linearwb.gui.qt import QtGui
-
     set_preferences()
     FreeCADGui.activateWorkbench("LinearWBWorkbench")
     document = FreeCAD.openDocument(str(CHECKOUT / "examples" / model))
@@ -93,16 +92,80 @@ def take(model: str, axis_label: str, image: str, zoom: float) -> None:
     FreeCADGui.ActiveDocument.toggleTreeItem(axis, 2)  # 2 expands
     FreeCADGui.Selection.addSelection(axis)
     settle()
+    fit(zoom)
+    save(image)
+    FreeCAD.closeDocument(document.Name)
+
+
+def fit(zoom: float) -> None:
+    """Fit the model into the 3D view; a `zoom` under 1 comes closer."""
+    import FreeCADGui
+
+    settle()
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
     view.fitAll()
     camera = view.getCameraNode()
     camera.height = zoom * camera.height.getValue()
+
+
+def save(image: str) -> None:
+    """Write the screen to docs/images."""
+    from linearwb.gui.qt import QtGui
+
     settle()
     picture = QtGui.QGuiApplication.primaryScreen().grabWindow(0)
     if not picture.save(str(CHECKOUT / "docs" / "images" / image)):
         raise OSError(f"could not write docs/images/{image}")
-    FreeCAD.closeDocument(document.Name)
+
+
+def show_tasks(*, shown: bool) -> None:
+    """Give the task panel the tree's place, or give that back."""
+    import FreeCADGui
+
+    from linearwb.gui.qt import QtCore, QtWidgets
+
+    window = FreeCADGui.getMainWindow()
+    tasks, model = (window.findChild(QtWidgets.QDockWidget, name) for name in ("Tasks", "Model"))
+    if tasks and model:  # FreeCAD 0.20 has both in one dock.
+        tasks.setVisible(shown)
+        model.setVisible(not shown)
+        window.resizeDocks([tasks if shown else model], [400], QtCore.Qt.Horizontal)
+
+
+def take_tutorial() -> None:
+    """Follow docs/tutorial.md, with a picture of each step."""
+    import FreeCAD
+    import FreeCADGui
+
+    from linearwb import cad
+    from linearwb.gui.panels.editor import open_editor
+    from linearwb.gui.panels.task import shown_panel
+    from linearwb.gui.results.current import axes_of
+
+    FreeCADGui.runCommand("LinearWB_ExampleScrewTable")
+    document = FreeCAD.ActiveDocument
+    (example,) = axes_of(document)
+    duty = {key: value for key, value in cad.settings(example).items() if key != "name"}
+    document.removeObject(example.Name)
+    FreeCADGui.runCommand("LinearWB_NewAxis")
+    panel: Any = shown_panel()
+    panel.fields.show_part(duty["guide"]["part"])
+    show_tasks(shown=True)
+    fit(0.85)
+    save("tutorial-new-axis.png")
+    if not panel.accept():
+        raise RuntimeError("New axis refused the detected axis")
+    (axis,) = axes_of(document)
+    editor: Any = open_editor(axis, "motion")
+    if refusal := editor.session.set_settings(duty):
+        raise refusal
+    show_tasks(shown=True)
+    save("tutorial-motion.png")
+    editor.accept()
+    show_tasks(shown=False)
+    fit(0.8)
+    save("tutorial-results.png")
 
 
 def take_all() -> None:
@@ -111,6 +174,7 @@ def take_all() -> None:
     try:
         take("forklift-mast.FCStd", "Lift axis", "forklift.png", 0.92)
         take("screw-table.FCStd", "Table axis", "screw-table.png", 0.8)
+        take_tutorial()
     except Exception:  # noqa: BLE001 - FreeCAD would swallow it
         fault = traceback.format_exc()
     Path(os.environ["LINEARWB_OUTCOME"]).write_text(fault, encoding="utf-8")

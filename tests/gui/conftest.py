@@ -62,10 +62,15 @@ def report_view():
 
 @pytest.fixture(autouse=True)
 def _clean_window(report_view, close_documents):
-    """Leave no task panel or selection for the next test."""
+    """Leave no task panel, results or selection for the next test."""
     import FreeCADGui
+
+    from linearwb.gui.qt import QtWidgets
 
     yield
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
+    process_events()
+    if results := FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, "LinearWB_Results"):
+        results.hide()
     process_events()

@@ -18,8 +18,7 @@ from linearwb.gui.selection import selected_parts
 def axis(tmp_path, pump):
     (axis,) = tagged(open_forklift(tmp_path), "Axis")
     Person().activate_workbench()
-    yield axis
-    dock.show().hide()
+    return axis
 
 
 def cells(results):
@@ -143,4 +142,14 @@ def test_an_example_opens_as_a_copy_and_each_entry_opens_its_page(pump):
     assert FreeCADGui.Command.get("LinearWB_Guide").isActive()
     FreeCADGui.Selection.clearSelection()
     assert not FreeCADGui.Command.get("LinearWB_Guide").isActive()
-    dock.show().hide()
+
+    results = dock.show()
+    pump(0.6)
+    assert cells(results)[1][0] == "Screw", cells(results)
+    me.click_row(results.table, results.table.topLevelItem(0).child(0), double=True)
+    assert shown_panel().session.page == "screw"
+    assert not results.isVisible()  # On so low a screen it would squeeze the panel.
+    FreeCAD.closeDocument(document.Name)
+    pump()
+    assert not FreeCADGui.Control.activeDialog()
+    assert (results.isVisible(), cells(results)) == (True, [])

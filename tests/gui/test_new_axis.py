@@ -51,7 +51,7 @@ def listed(picker):
 
 
 @pytest.mark.parametrize(
-    ("name", "part"), [("screw-table.FCStd", "HGH20CA"), ("forklift-mast.FCStd", "RKY 52")]
+    ("name", "part"), [("screw-table.FCStd", "HGW20CA"), ("forklift-mast.FCStd", "RKY 52")]
 )
 def test_five_clicks_lead_from_an_assembly_to_lives(tmp_path, me, pump, name, part):
     document = FreeCAD.openDocument(str(shutil.copy(EXAMPLE.with_name(name), tmp_path)))

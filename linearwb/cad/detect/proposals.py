@@ -32,6 +32,8 @@ class Proposal:
     doubts: tuple[str, ...]
     warnings: dict[str, tuple[str, ...]]
     """Those of the doubts that bear on the loads, by the axis's list that they are about."""
+    part_doubt: str
+    """The doubt that choosing a part settles, if there is one."""
 
 
 def detect_axes(doc: Any) -> list[dict[str, Any]]:
@@ -99,9 +101,11 @@ def _proposal(guide: Guide, machine: Machine, shafts: set[Track]) -> Proposal:
         "settings": settings,
     }
     carriage = _carriage_doubts(guide, moving - own)
-    doubts = tuple(filter(None, (drive.doubt, _part_doubt(guide, parts), *carriage)))
+    unnamed = _part_doubt(guide, parts)
+    doubts = tuple(filter(None, (unnamed, drive.doubt, *carriage)))
     warnings = {"Carriage": carriage, "Drive": (drive.doubt,) if drive.uncertain else ()}
-    return Proposal(keywords, _score(guide), _reasons(guide, parts, drive), doubts, warnings)
+    reasons = _reasons(guide, parts, drive)
+    return Proposal(keywords, _score(guide), reasons, doubts, warnings, unnamed)
 
 
 def _arguments(picks: list[Ref]) -> list[Any]:

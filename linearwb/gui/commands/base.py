@@ -14,7 +14,13 @@ class Command:
     """A command's icon and texts, as FreeCAD asks for them."""
 
     def __init__(self, pixmap: str, title: str, tip: str) -> None:
-        self._resources = {"Pixmap": icon(pixmap), "MenuText": title, "ToolTip": tip}
+        self._resources = {
+            "Pixmap": icon(pixmap),
+            "MenuText": title,
+            "ToolTip": tip,
+            # `IsActive` alone decides while a panel is open, and the panels make the undo steps.
+            "CmdType": "ForEdit NoTransaction",
+        }
 
     def GetResources(self) -> dict[str, str]:
         """Return the command's icon and texts."""

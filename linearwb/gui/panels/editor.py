@@ -16,6 +16,7 @@ from linearwb.gui.panels.task import TaskPanel, shown_panel
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.resources import loaded_icon
 from linearwb.gui.results.current import current_result
+from linearwb.gui.scene import arranger
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import Notice
 
@@ -30,7 +31,6 @@ def open_editor(axis: Any, page: str = "guide") -> "Editor | None":
     editor = shown_panel()
     if not isinstance(editor, Editor) or editor.session.axis is not axis:
         if FreeCADGui.Control.activeDialog():
-            FreeCADGui.Control.showTaskView()
             return None
         editor = Editor(axis)
         editor.show()
@@ -65,6 +65,7 @@ class Editor(TaskPanel):
         self.session.changed.connect(self._refresh)
         self.session.problems_changed.connect(self._show_problems)
         hooks.on_pending.append(self._follow)
+        arranger.focus(axis)
 
     def show_page(self, name: str) -> None:
         """Bring a page to the front. It is built when it is first shown."""
@@ -100,11 +101,13 @@ class Editor(TaskPanel):
         """Stop following the axis. A panel that is closed from outside keeps what it shows."""
         super().end()
         hooks.on_pending.remove(self._follow)
+        arranger.focus(None)
         if self.session.is_open:
             self.session.commit()
 
     def model_changed(self) -> None:
         """Look again once the change is complete: it may have deleted the axis."""
+        self.session.has_changes = True
         if not self.session.is_applying and not self._later.isActive():
             self._later.start(0)
 

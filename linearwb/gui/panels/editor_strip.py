@@ -33,7 +33,7 @@ class Strip(QtWidgets.QWidget):
     def show_result(self, status: str, result: wording.Data | None, reason: str) -> None:
         """Show a result, or the reason for having none."""
         self._icon.setPixmap(loaded_icon(f"axis-{status}").pixmap(32, 32))
-        verdict, figures = wording.status_word(status), ""
+        verdict, figures = wording.verdict(status, result), ""
         if result and wording.has_loads(result):
             verdict = translate("LinearWB", "{verdict}: {element} governs").format(
                 verdict=verdict, element=wording.ranked(result)[0][1]["name"]

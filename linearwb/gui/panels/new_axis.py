@@ -67,9 +67,7 @@ class NewAxisPanel(TaskPanel):
             self._explain(error)
             return False
         self.close()
-        FreeCADGui.Selection.clearSelection()
-        FreeCADGui.Selection.addSelection(axis)
-        dock.show()
+        dock.show().go_to(axis)
         return True
 
     def end(self) -> None:
@@ -130,7 +128,10 @@ class NewAxisPanel(TaskPanel):
         except InputError as error:
             self._explain(error)
             return
-        self.fields.strip.show_result(result["verdict"], result, sentence(result["summary"]))
+        reason = sentence(result["summary"])
+        if result["verdict"] == "incomplete" and not self.fields.part.chosen():
+            reason = translate("LinearWB", "Choose the support type to get lives.")
+        self.fields.strip.show_result(result["verdict"], result, reason)
         self.fields.strip.show()
         self.fields.readout.show_result(result)
         lines = [sentence(line) for line in result["warnings"]]
@@ -159,6 +160,7 @@ class NewAxisPanel(TaskPanel):
             gravity=inputs.direction(parts.gravity.direction(), "gravity"),
             density=self.fields.density.value(),
             settings=self._settings(),
+            warnings=tuple(doubt for each in self.draft.warnings.values() for doubt in each),
             folder=inputs.folder_of(self.document),
         )
 

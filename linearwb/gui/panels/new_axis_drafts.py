@@ -1,6 +1,7 @@
 """What New axis starts from: the detected axes, and the selection."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -22,7 +23,8 @@ class Draft:
     settings: dict[str, Any] = field(default_factory=dict)
     reasons: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
-    """Those that the result or a field will show anyway, if they still matter."""
+    """Those that do not bear on the loads."""
+    part_doubt: str = ""
     warnings: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The doubts that bear on the loads, by the list that they are about."""
     twin: str = ""
@@ -36,6 +38,9 @@ class Draft:
         self.reasons = ()
         if role == "Supports":
             self.twin = ""
+        if replaced and role == "Supports":
+            self.part_doubt = ""
+            self.settings.pop("guide", None)
         if replaced and role == "Drive":
             self.settings.pop("drive", None)
             self.doubts = ()
@@ -75,17 +80,17 @@ def _from_selection(selected: list[Pick], found: Sequence[Draft]) -> Draft:
         supports = each.lists["Supports"]
         if all(_meets(pick, supports) for pick in selected):
             met = [support for support in supports if _meets(support, selected)]
-            if met == supports:
-                return each
-            lists = {**each.lists, "Supports": met}
-            copies = {"settings": dict(each.settings), "warnings": dict(each.warnings)}
-            text = translate("LinearWB", "Only {some} of the {all} supports found are selected.")
-            doubts = (text.format(some=len(met), all=len(supports)), *each.doubts)
-            return replace(
-                each, title=title, lists=lists, reasons=(), doubts=doubts, twin="", **copies
-            )
+            return each if met == supports else _narrowed(each, met, title)
     draft = Draft(title)
     draft.lists["Supports"] = selected
+    return draft
+
+
+def _narrowed(whole: Draft, supports: list[Pick], title: str) -> Draft:
+    text = translate("LinearWB", "Only {some} of the {all} supports found are selected.")
+    doubt = text.format(some=len(supports), all=len(whole.lists["Supports"]))
+    draft = replace(deepcopy(whole), title=title, doubts=(doubt, *whole.doubts))
+    draft.edit("Supports", supports)
     return draft
 
 
@@ -100,7 +105,7 @@ def _detected(proposal: Proposal, document: Any) -> Draft:
         for role in picks.ROLES
     }
     settings = dict(keywords["settings"])
-    lasting = {doubt for doubts in proposal.warnings.values() for doubt in doubts}
+    apart = {proposal.part_doubt}.union(*proposal.warnings.values())
     twins = (
         axis.Label
         for axis in axes_of(document)
@@ -113,7 +118,8 @@ def _detected(proposal: Proposal, document: Any) -> Draft:
         travel_is_detected=True,
         settings=settings,
         reasons=proposal.reasons,
-        doubts=tuple(doubt for doubt in proposal.doubts if doubt not in lasting),
+        doubts=tuple(doubt for doubt in proposal.doubts if doubt not in apart),
+        part_doubt=proposal.part_doubt,
         warnings=dict(proposal.warnings),
         twin=next(twins, ""),
     )

@@ -59,7 +59,8 @@ class NewAxisForm:
         self.reasons.say(reasons)
         twin = translate("LinearWB", "These supports already belong to {axis}.")
         lasting = [doubt for doubts in draft.warnings.values() for doubt in doubts]
-        lines = [*map(sentence, [*lasting, *draft.doubts]), *warnings]
+        doubts = ["" if self.part.chosen() else draft.part_doubt, *lasting, *draft.doubts]
+        lines = list(dict.fromkeys([*map(sentence, filter(None, doubts)), *warnings]))
         self.doubts.say("\n".join([twin.format(axis=draft.twin), *lines] if draft.twin else lines))
 
     def check_density(self) -> bool:

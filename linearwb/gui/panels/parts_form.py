@@ -85,8 +85,8 @@ class Readout(Paragraph):
             for name in ("lx", "ly", "lc")
             if geometry[f"{name}_mm"] is not None
         ]
-        at, locale = geometry["centroid_mm"], QtCore.QLocale()
-        centroid = " / ".join(locale.toString(round(v, 1) + 0.0, "f", 1) for v in at or ())
+        at = geometry["centroid_mm"]
+        centroid = " / ".join(sentence(f"{round(value, 1) + 0.0:.1f}") for value in at or ())
         weight = translate("LinearWB", "Mass {mass}, centroid {centroid}").format(
             mass=sentence(figure(geometry["mass_kg"], "mass")),
             centroid=f"{centroid} mm".replace(" ", "\N{NO-BREAK SPACE}") if at else NOTHING,

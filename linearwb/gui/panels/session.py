@@ -26,6 +26,7 @@ class Session(QtCore.QObject):
         """The page and the text of each unresolved field."""
         self.is_open = True
         self.is_applying = False
+        self.has_changes = False
         self._document = axis.Document
         self._step = translate("LinearWB", "Edit {axis}").format(axis=axis.Label)
         self._undo_mode = self._document.UndoMode
@@ -52,7 +53,7 @@ class Session(QtCore.QObject):
             return None  # A field reports its edit on losing the focus, even as the panel closes.
         if not self._document.HasPendingTransaction:  # An undo or another command has ended it.
             self._document.openTransaction(self._step)
-        self.is_applying = True
+        self.is_applying = self.has_changes = True
         try:
             change()
             catch_up.settle(self._document, [self.axis, *self.axis.InListRecursive])
@@ -76,7 +77,10 @@ class Session(QtCore.QObject):
     def commit(self) -> None:
         """Keep the changes."""
         self.is_open = False
-        self._document.commitTransaction()
+        if self.has_changes:
+            self._document.commitTransaction()
+        else:  # Merely to read a shape can start an undo step, for FreeCAD's cache of it.
+            self._document.abortTransaction()
         self._document.UndoMode = self._undo_mode
 
     def abort(self) -> None:

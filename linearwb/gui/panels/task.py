@@ -7,6 +7,7 @@ import FreeCADGui
 
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.resources import loaded_icon
+from linearwb.gui.results import dock
 
 
 class TaskPanel:
@@ -19,14 +20,15 @@ class TaskPanel:
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(loaded_icon(icon))
         self._observer = _Observer(self)
+        self._hid_results = False
 
     def show(self) -> None:
         """Open the panel."""
         _shown[:] = [self]
+        self._hid_results = dock.make_room()
         FreeCAD.addDocumentObserver(self._observer)
         self.form.destroyed.connect(self._observer.form_destroyed)
         FreeCADGui.Control.showDialog(self)
-        FreeCADGui.Control.showTaskView()
 
     def close(self) -> None:
         """Close the panel."""
@@ -40,6 +42,8 @@ class TaskPanel:
         FreeCAD.removeDocumentObserver(self._observer)
         if self in _shown:
             _shown.clear()
+        if self._hid_results:
+            dock.show()
 
     def reject(self) -> bool:
         """Close the panel."""
@@ -69,6 +73,13 @@ def shown_panel() -> TaskPanel | None:
 
 
 class _Form(QtWidgets.QWidget):
+    def event(self, event: Any) -> bool:
+        """Claim the height that wrapped text needs, which FreeCAD's task box does not ask for."""
+        handled = bool(super().event(event))
+        if event.type() in (QtCore.QEvent.LayoutRequest, QtCore.QEvent.Resize) and self.layout():
+            self.setMinimumHeight(max(self.layout().totalHeightForWidth(self.width()), 0))
+        return handled
+
     def keyPressEvent(self, event: Any) -> None:
         """Enter ends the entry in a field. Passed on, it would press OK as well."""
         if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
@@ -84,7 +95,7 @@ class _Observer:
             self._panel.document_closing()
 
     def slotChangedObject(self, _obj: Any, name: str) -> None:
-        if name != "Visibility":
+        if name != "Visibility" and not name.startswith("_"):  # FreeCAD's caches start so.
             self._panel.model_changed()
 
     def slotDeletedObject(self, _obj: Any) -> None:

@@ -15,6 +15,8 @@ from linearwb.gui.selection import select
 from linearwb.gui.text import translate
 
 _HEIGHT = 190
+_ROOMY = 950  # In a lower window, the table and a task panel do not both fit.
+_NAME = "LinearWB_Results"
 
 
 def show() -> "ResultsDock":
@@ -24,6 +26,18 @@ def show() -> "ResultsDock":
     dock.raise_()
     dock.refresh()
     return dock
+
+
+def make_room() -> bool:
+    """Hide the results if they would squeeze a task panel, and say whether that was so."""
+    window = FreeCADGui.getMainWindow()
+    dock = window.findChild(QtWidgets.QDockWidget, _NAME)
+    if dock is None or not dock.isVisible() or dock.isFloating() or window.height() >= _ROOMY:
+        return False
+    if window.dockWidgetArea(dock) != QtCore.Qt.BottomDockWidgetArea:
+        return False
+    dock.hide()
+    return True
 
 
 @cache
@@ -41,7 +55,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def __init__(self, window: Any) -> None:
         super().__init__(translate("LinearWB", "Axis results"), window)
-        self.setObjectName("LinearWB_Results")
+        self.setObjectName(_NAME)
         self.table, self.notes = ResultTable(), QtWidgets.QTextBrowser()
         self._html = ""
         self._splitter = QtWidgets.QSplitter()
@@ -68,6 +82,12 @@ class ResultsDock(QtWidgets.QDockWidget):
         if self.isVisible():
             self.table.show_axes(axes_of(FreeCAD.ActiveDocument))
             self._show_notes()
+
+    def go_to(self, axis: Any) -> None:
+        """Select an axis's row, and bring it to the top."""
+        if row := self.table.rows().get((axis.Name, AXIS)):
+            self.table.setCurrentItem(row)
+            self.table.scrollToItem(row, QtWidgets.QAbstractItemView.PositionAtTop)
 
     def resizeEvent(self, event: Any) -> None:
         """Docked at a side, the notes go under the table."""
@@ -97,7 +117,7 @@ class ResultsDock(QtWidgets.QDockWidget):
     def _edit(self, *_: object) -> None:
         key, axis = self.table.key(), self._axis()
         if key and axis:
-            axis.ViewObject.Proxy.edit("screw" if key[1] == SCREW else None)
+            axis.ViewObject.Proxy.edit({AXIS: None, SCREW: "screw"}.get(key[1], "guide"))
 
 
 def _parts(axis: Any, index: int) -> list[refs.Ref]:

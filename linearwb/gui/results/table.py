@@ -34,6 +34,7 @@ class ResultTable(QtWidgets.QTreeWidget):
             ]
         )
         _align(self.headerItem())
+        self.setStyleSheet("QTreeView::item { padding: 0 5px }")
         self.setUniformRowHeights(True)
         self.setExpandsOnDoubleClick(False)
         self.setIconSize(QtCore.QSize(16, 16))
@@ -71,7 +72,7 @@ class ResultTable(QtWidgets.QTreeWidget):
 
 def _axis_row(axis: Any) -> Any:
     status, result = status_of(axis), current_result(axis)
-    verdict = f"{wording.status_word(status)}: {wording.reason(axis)}"
+    verdict = f"{wording.verdict(status, result)}: {wording.reason(axis)}"
     margins = (wording.life(result), wording.safety(result)) if result else ("", "")
     if result and not wording.has_loads(result):
         margins = (figures.NOTHING, figures.NOTHING)

@@ -22,6 +22,13 @@ def status_word(status: str) -> str:
     }[status]
 
 
+def verdict(status: str, result: Data | None) -> str:
+    """Name an axis's status. A pass must not hide that there are warnings."""
+    if status == "pass" and result and result["warnings"]:
+        return translate("LinearWB", "Pass, with warnings")
+    return status_word(status)
+
+
 def reason(axis: Any) -> str:
     """Give the reason for an axis's status in one sentence."""
     if result := current_result(axis):

@@ -7,7 +7,7 @@ import FreeCADGui
 import Part
 
 from linearwb.gui.qt import QtCore, QtWidgets
-from linearwb.gui.text import translate
+from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import Notice
 
 Direction = tuple[float, ...]
@@ -79,19 +79,18 @@ class DirectionBox(QtWidgets.QWidget):
             if vector.isEqual(FreeCAD.Vector(*axis), 1e-7):
                 self.box.setCurrentIndex(self.box.findData(name))
                 return
-        self.box.addItem(" / ".join(QtCore.QLocale().toString(v + 0.0, "f", 3) for v in vector), "")
+        self.box.addItem(" / ".join(sentence(f"{v + 0.0:.3f}") for v in vector), "")
         self.box.setCurrentIndex(self.box.count() - 1)
         self.box.addItem(translate("LinearWB", "The other way"), _REVERSED)
 
     def _choose(self, index: int) -> None:
         choice, before = self.box.itemData(index), self._direction
-        offers = {
+        offers: dict[str | None, Direction | None] = {
             None: None,
-            **_AXES,
             _REVERSED: tuple(-value for value in before or ()),
             _SELECTED: _selected_direction(),
         }
-        chosen = offers.get(choice, before)
+        chosen = _AXES.get(choice) or offers.get(choice, before)
         refused = choice == _SELECTED and chosen is None
         ask = translate("LinearWB", "Select a straight edge or a flat face first.")
         self.notice.say(ask if refused else "")
