@@ -56,12 +56,16 @@ def _usual_preferences():
     preferences.apply_parts_folder()
 
 
+def pixel_ratio():
+    return FreeCADGui.getMainWindow().devicePixelRatioF()
+
+
 def tags(scene):
     return {tag.caption.card.title for tag in scene.tags}
 
 
 def assert_clear(document, *scenes):
-    projection = Projection(view(), 1.0)
+    projection = Projection(view(), pixel_ratio())
     boxes = [arranger.stage_of(document).legend_box]
     for label in (each for scene in scenes for each in scene.cards + scene.tags if each.box):
         x, y = projection.on_screen(label.at)
@@ -96,7 +100,7 @@ def test_the_arrows_of_every_phase_balance_and_are_to_scale(opened, pump):
         view().getCameraNode().height = height
         pump(0.15)
         (tag,) = [tag for tag in scene.tags if tag.caption.card.status == "drive"]
-        expected = math.hypot(*tag.caption.beyond) * height / min(view().getSize())
+        expected = math.hypot(*tag.caption.beyond) * pixel_ratio() * height / min(view().getSize())
         assert math.dist(tag.at, tag.caption.at) == pytest.approx(expected, rel=0.01)
         assert_clear(axis.Document, scene)
 

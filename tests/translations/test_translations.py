@@ -98,7 +98,8 @@ def test_no_english_is_left_in_a_result(example, german):
                 "The lowest static safety is 17.5."
             ),
             (
-                "Die Führung ist maßgebend, bei guide: Lebensdauer mehr als 1\u202f000\u202f000 km. "
+                "Die Führung ist maßgebend, bei guide: "
+                "Lebensdauer mehr als 1\u202f000\u202f000 km. "
                 "Die kleinste statische Tragsicherheit beträgt 17,5."
             ),
         ),

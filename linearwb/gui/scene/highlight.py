@@ -13,7 +13,7 @@ from linearwb.gui.scene import nodes
 COLOURS = {"carriage": "#56b4e9", "rails": "#009e73", "drive": "#cc79a7", "supports": "#e69f00"}
 """The colour of each role, in the order of drawing. Colour-blind users can tell them apart."""
 
-_TRANSPARENCY = {"carriage": 0.85, "rails": 0.6, "drive": 0.4, "supports": 0.3}
+_TRANSPARENCY = {"carriage": 0.45, "rails": 0.6, "drive": 0.4, "supports": 0.3}
 
 _shown: list[tuple[Any, Any]] = []
 

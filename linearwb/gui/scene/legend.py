@@ -1,5 +1,6 @@
 """The key to the tints and the arrows, in the lower left corner of the view."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -39,16 +40,35 @@ def tint_rows(with_unknown: bool) -> list[Row]:
     return [Row(translate("LinearWB", "Margin"), heading=True), *swatches]
 
 
-def node(rows: Sequence[Row], scale: float) -> tuple[Any, tuple[int, int]]:
-    """Return the legend, under a camera of its own that holds it still, and its size."""
-    picture = _paint(tuple(rows), scale)
-    camera = coin.SoOrthographicCamera()
-    camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
-    camera.position.setValue(0.9999, 0.9999, 5)  # Coin drops an image whose point is off screen.
-    image = coin.SoImage()
-    nodes.set_image(image, picture)
-    size = round(picture.width() / scale), round(picture.height() / scale)
-    return nodes.separator([camera, image]), size
+class Legend:
+    """An image that Coin itself keeps in the corner, by fields that are wired to the camera's.
+
+    A camera of its own would be simpler, but would turn the ray of every pick after it.
+    """
+
+    def __init__(self, rows: Sequence[Row], scale: float) -> None:
+        picture = _paint(tuple(rows), scale)
+        self.size = round(picture.width() / scale), round(picture.height() / scale)
+        self._eye, corner, image = coin.SoTransform(), coin.SoTranslation(), coin.SoImage()
+        self._corner = coin.SoCalculator()
+        self._corner.expression.setValue("oA = vec3f(-a * c, -a * d, -b)")
+        corner.translation.connectFrom(self._corner.oA)
+        nodes.set_image(image, picture)
+        self.node = nodes.separator([self._eye, corner, image])
+
+    def follow(self, camera: Any, window: tuple[int, int]) -> None:
+        """Sit a pixel inside the corner of the focal plane. The zoom spans the shorter side."""
+        self._eye.translation.connectFrom(camera.position)
+        self._eye.rotation.connectFrom(camera.orientation)
+        self._corner.b.connectFrom(camera.focalDistance)
+        if camera.isOfType(coin.SoOrthographicCamera.getClassTypeId()):
+            self._corner.a.connectFrom(camera.height)
+            spread = 1.0
+        else:
+            self._corner.a.connectFrom(camera.focalDistance)
+            spread = 2 * math.tan(camera.heightAngle.getValue() / 2)
+        for field, pixels in zip((self._corner.c, self._corner.d), window, strict=True):
+            field.setValue(spread * (pixels / 2 - 1) / min(window))
 
 
 @lru_cache(maxsize=16)

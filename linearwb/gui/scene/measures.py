@@ -10,14 +10,13 @@ from linearwb.core.figures import show
 from linearwb.gui.text import sentence
 from linearwb.report import figures
 
-_IMPERIAL = ("Imperial", "ImperialDecimal", "ImperialBuilding", "ImperialCivil")
 _POUNDS = {"force": ("lbf", 4.4482216152605), "moment": ("lbf·in", 0.1129848290276167)}
 _POUNDS["mass"] = ("lb", 0.45359237)
 
 
 def unit(kind: str) -> tuple[str, float]:
     """Return the name of the user's unit of force, moment or mass, and its size in SI."""
-    if FreeCAD.Units.listSchemas()[FreeCAD.Units.getSchema()] in _IMPERIAL:
+    if not _preferred(100.0)[2].endswith("m"):  # Each release names its unit systems otherwise.
         return _POUNDS[kind]
     return {"force": "N", "moment": "N m", "mass": "kg"}[kind], 1.0
 
@@ -39,10 +38,16 @@ def mass(kg: float) -> str:
 
 def length(mm: float) -> str:
     """Write a length."""
-    text, size, name = FreeCAD.Units.Quantity(mm, FreeCAD.Units.Length).getUserPreferred()
+    text, size, name = _preferred(mm)
     if name not in ("mm", "cm", "m", "in"):  # Such as feet with fractions of an inch.
-        return str(text)
+        return text
     return f"{sentence(show(mm / size, 'number', 4))} {name}"
+
+
+def _preferred(mm: float) -> tuple[str, float, str]:
+    """Return FreeCAD's text for a length, and the size and name of the unit in it."""
+    text, size, name = FreeCAD.Units.Quantity(mm, FreeCAD.Units.Length).getUserPreferred()
+    return text, size, name
 
 
 def _written(value: float | None, kind: str, digits: int) -> str:

@@ -25,6 +25,7 @@ class Stage:
         self.node, self._content = nodes.overlay()
         self.rows: list[legend.Row] = []
         self.legend_box = Box(0, 0, 0, 0)
+        self._legend: legend.Legend | None = None
         self._filled: object = None
 
     def enter(self, view: Any) -> None:
@@ -47,6 +48,8 @@ class Stage:
                 else:
                     label.hide()
         self._fill(shown, _rows(shown, bool(brief)), scale)
+        if self._legend is not None:
+            self._legend.follow(view.getCameraNode(), projection.window)
         taken = [self.legend_box, *covered] + [
             Box(*projection.on_screen(projection.beyond(arrow.at, arrow.vector, share)), 1, 1)
             for scene in shown
@@ -63,13 +66,14 @@ class Stage:
         if state == self._filled:
             return
         self._filled, self.rows, self.legend_box = state, rows, Box(0, 0, 0, 0)
+        self._legend = None
         self._content.removeAllChildren()
         for scene in shown:
             self._content.addChild(scene.marks)
         if rows:
-            node, size = legend.node(rows, scale)
-            self._content.addChild(node)
-            self.legend_box = Box(0, 0, *size)
+            self._legend = legend.Legend(rows, scale)
+            self._content.addChild(self._legend.node)
+            self.legend_box = Box(0, 0, *self._legend.size)
 
 
 def _rows(shown: Shown, crowded: bool) -> list[legend.Row]:
