@@ -91,7 +91,7 @@ class AxisScene:
         if result is not None:
             names = loads.phase_names(result)
             layers.offer_phases(view_object, names)
-            choice = getattr(view_object, layers.PHASE)
+            choice = getattr(view_object, layers.PHASE, None)
             chosen = names.index(choice) if choice in names else None
         self._reset(captions(axis, result, chosen) if "ShowLabels" in self.layers else [])
         if result is not None:

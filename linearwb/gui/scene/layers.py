@@ -63,7 +63,8 @@ def shown(view_object: Any) -> frozenset[str]:
 def offer_phases(view_object: Any, names: Sequence[str]) -> None:
     """List the cycle's phases, and keep the choice if it is still among them."""
     entries = list(dict.fromkeys([WORST, *names]))
-    if entries != view_object.getEnumerationsOfProperty(PHASE):
+    # The property editor lets a user delete a property. It is back when the file is next opened.
+    if hasattr(view_object, PHASE) and entries != view_object.getEnumerationsOfProperty(PHASE):
         chosen = getattr(view_object, PHASE)
         _set_quietly(view_object, PHASE, entries)
         _set_quietly(view_object, PHASE, chosen if chosen in entries else WORST)
