@@ -52,7 +52,7 @@ def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> 
         return [Caption(_middle_of_parts(axis), card, essential=True)]
     weighed = is_weighed(result)
     guide = result["guide"] or {"supports": []}
-    governing = guide.get("governing") or next(iter(guide["supports"]), {})
+    governing: Any = guide.get("governing") or next(iter(guide["supports"]), {})
     found = [
         Caption(
             _global(axis, each["at_mm"]),
