@@ -50,6 +50,19 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--json", action="store_true", help="print the result as JSON")
     check.set_defaults(run=_check)
 
+    select = commands.add_parser("select", help="list the parts that pass, smallest first")
+    select.add_argument("file", type=Path, help="an axis file")
+    select.add_argument("--screw", action="store_true", help="select the screw, not the guide")
+    select.add_argument("--json", action="store_true", help="print the parts as JSON")
+    select.set_defaults(run=_select)
+
+    limits = commands.add_parser(
+        "limits", help="find how far payload, acceleration, lx and ly can go"
+    )
+    limits.add_argument("file", type=Path, help="an axis file")
+    limits.add_argument("--json", action="store_true", help="print the limits and curves as JSON")
+    limits.set_defaults(run=_limits)
+
     parts = commands.add_parser("parts", help="search the catalogue")
     parts.add_argument("text", nargs="*", help="words of a part's name, family or maker")
     parts.add_argument("--catalogue", type=Path, metavar="FOLDER", help="search this folder too")
@@ -70,6 +83,27 @@ def _check(args: argparse.Namespace) -> tuple[str, int]:
     from linearwb.report.terminal import result_text
 
     return result_text(result), EXIT_CODES[result["verdict"]]
+
+
+def _select(args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb.catalogue.selection import select
+    from linearwb.files.advice import selection_mapping
+    from linearwb.files.axis import load_axis
+    from linearwb.report.advice import selection_text
+
+    found = selection_mapping(select(load_axis(args.file), "screw" if args.screw else None))
+    text = json.dumps(found, indent=2, allow_nan=False) if args.json else selection_text(found)
+    return text, EXIT_CODES[found["verdict"]]
+
+
+def _limits(args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb.files.advice import limits_mapping
+    from linearwb.files.axis import load_axis
+    from linearwb.report.advice import limits_text
+
+    found = limits_mapping(load_axis(args.file))
+    text = json.dumps(found, indent=2, allow_nan=False) if args.json else limits_text(found)
+    return text, EXIT_CODES[found["verdict"]]
 
 
 def _parts(args: argparse.Namespace) -> tuple[str, int]:

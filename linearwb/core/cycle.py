@@ -56,6 +56,7 @@ class Cycle:
     timed: bool = True
     by_time: bool = False
     thrust: Array | None = None
+    made_from: tuple[Move, ...] | tuple[SpectrumStep, ...] = ()
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 
@@ -117,7 +118,9 @@ class _Phase(NamedTuple):
 def steady() -> Cycle:
     """One phase at an unknown, constant speed: what an axis without a cycle does."""
     note = "No cycle is given: the loads are those of steady travel, and speed is not checked."
-    return _from_phases([[_Phase("steady", 1.0, 1.0, 1.0)]], (), timed=False, assumptions=(note,))
+    return replace(
+        _from_phases([[_Phase("steady", 1.0, 1.0, 1.0)]], ()), timed=False, assumptions=(note,)
+    )
 
 
 def from_moves(moves: Sequence[Move]) -> Cycle:
@@ -138,11 +141,9 @@ def from_moves(moves: Sequence[Move]) -> Cycle:
                 f"Move '{move.name}' is too short to reach {show(move.speed, 'speed')}: "
                 f"it is triangular, and peaks at {show(reached, 'speed')}."
             )
-    return _from_phases(
-        [list(_phases(move)) for move in moves],
-        tuple(move.name for move in moves),
-        assumptions=tuple(assumptions),
-        warnings=tuple(warnings),
+    cycle = _from_phases([list(_phases(move)) for move in moves], [move.name for move in moves])
+    return replace(
+        cycle, made_from=tuple(moves), assumptions=tuple(assumptions), warnings=tuple(warnings)
     )
 
 
@@ -153,8 +154,9 @@ def from_stroke(stroke: float, rate: float) -> Cycle:
         f"A stroke and a rate give only the mean speed, {show(speed, 'speed')}: there are no "
         "inertia loads, and the true top speed is higher."
     )
-    phases = [[_Phase(name, 0.5 / rate, v, v)] for name, v in (("out", speed), ("back", -speed))]
-    return _from_phases(phases, ("out", "back"), assumptions=(note,))
+    moves = Move("out", stroke, speed), Move("back", -stroke, speed)
+    phases = [[next(_phases(move))._replace(name=move.name)] for move in moves]
+    return replace(_from_phases(phases, ("out", "back")), made_from=moves, assumptions=(note,))
 
 
 def from_spectrum(steps: Sequence[SpectrumStep], lead: float | None) -> Cycle:
@@ -166,8 +168,35 @@ def from_spectrum(steps: Sequence[SpectrumStep], lead: float | None) -> Cycle:
         raise AxisError("no step has a speed, so the screw never turns")
     speeds = [step.rotation * (lead or 1.0) for step in steps]
     phases = [[_Phase(step.name, step.share, v, v)] for step, v in zip(steps, speeds, strict=True)]
-    cycle = _from_phases(phases, tuple(step.name for step in steps), timed=lead is not None)
-    return replace(cycle, thrust=np.array([step.thrust for step in steps]))
+    cycle = _from_phases(phases, [step.name for step in steps])
+    thrust = np.array([step.thrust for step in steps])
+    return replace(cycle, timed=lead is not None, thrust=thrust, made_from=tuple(steps))
+
+
+def with_lead(cycle: Cycle, lead: float | None) -> Cycle:
+    """Return the cycle for another screw. Only a spectrum changes, as it is given in rpm."""
+    steps = [step for step in cycle.made_from if isinstance(step, SpectrumStep)]
+    return replace(from_spectrum(steps, lead), by_time=cycle.by_time) if steps else cycle
+
+
+def with_acceleration(cycle: Cycle, hardest: float) -> Cycle:
+    """Return the cycle with its ramps scaled to this hardest one, or with such ramps added."""
+    present = float(np.abs(cycle.acceleration).max())
+    moves = [move for move in cycle.made_from if isinstance(move, Move)]
+
+    def ramp(old: float | None) -> float | None:
+        return old and old * hardest / present if present else hardest
+
+    if moves:
+        moves = [
+            m._replace(acceleration=ramp(m.acceleration), deceleration=ramp(m.deceleration))
+            for m in moves
+        ]
+        return replace(from_moves(moves), by_time=cycle.by_time)
+    if present:
+        return replace(cycle, acceleration=cycle.acceleration * (hardest / present))
+    ramps = [_Phase("accelerating", 1.0, 0.0, hardest), _Phase("braking", 1.0, hardest, 0.0)]
+    return replace(_from_phases([ramps], ()), timed=False)
 
 
 def peak_speed(move: Move) -> float:
@@ -198,14 +227,7 @@ def _phases(move: Move) -> Iterator[_Phase]:
         yield _Phase(f"{move.name}: dwell", move.dwell, 0.0, 0.0)
 
 
-def _from_phases(
-    by_move: list[list[_Phase]],
-    moves: tuple[str, ...],
-    *,
-    timed: bool = True,
-    assumptions: tuple[str, ...] = (),
-    warnings: tuple[str, ...] = (),
-) -> Cycle:
+def _from_phases(by_move: list[list[_Phase]], moves: Sequence[str]) -> Cycle:
     phases = [phase for group in by_move for phase in group]
     duration, start, end = np.array([phase[1:] for phase in phases], dtype=float).T
     return Cycle(
@@ -215,9 +237,6 @@ def _from_phases(
         acceleration=(end - start) / np.where(duration > 0, duration, 1.0),
         start_speed=start,
         end_speed=end,
-        moves=moves,
+        moves=tuple(moves),
         move=np.repeat(np.arange(len(by_move)), [len(group) for group in by_move]),
-        timed=timed,
-        assumptions=assumptions,
-        warnings=warnings,
     )

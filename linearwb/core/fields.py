@@ -13,7 +13,8 @@ class Field(NamedTuple):
     ``kind`` is a kind of quantity ("length", "force", "number", ...), or one of "text", "choice",
     "direction", "gravity", "curve" (rows of length and factor), "ratings" and "mapping" (of
     ``fields``). ``within`` and ``likely`` are in SI: outside the first a value is refused, outside
-    the second it is legal but gets a warning.
+    the second it is legal but gets a warning. A rating ``of_application`` stays when the part is
+    changed.
     """
 
     key: str
@@ -23,6 +24,7 @@ class Field(NamedTuple):
     shape: Literal["one", "pair", "vector", "list"] = "one"
     required: bool = False
     nullable: bool = False
+    of_application: bool = False
     choices: tuple[str, ...] = ()
     fields: tuple[Field, ...] = ()
     within: Band | None = None

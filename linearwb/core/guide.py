@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from dataclasses import replace
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -107,13 +107,19 @@ def evaluate_guide(
 def _held_loads(
     axis: Axis, contacts: list[Contact], wrench: Array, findings: Findings
 ) -> list[Loads] | None:
-    shared = share(contacts, wrench)
+    shared = _share(tuple(contacts), wrench.tobytes())
     if not isinstance(shared, Unheld):
         return shared
     phase = axis.cycle.names[shared.phase]
     failure = f"The supports cannot hold the load: the carriage {shared.motion} in phase '{phase}'."
     findings.checks.append(Check("stability", "number", None, None, True, "guide", failure=failure))
     return None
+
+
+@lru_cache(maxsize=8)
+def _share(contacts: tuple[Contact, ...], wrench: bytes) -> list[Loads] | Unheld:
+    """Remembered, because selection tries a hundred parts under the same loads."""
+    return share(contacts, np.frombuffer(wrench).reshape(-1, 6))
 
 
 def _rate_all(

@@ -7,7 +7,7 @@ and the origin is the middle of the supports.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -50,7 +50,8 @@ class Support:
     """A roller, block, shoe, bushing or slide.
 
     ``direction`` is the unit vector along which the rail pushes it; None leaves it to the family.
-    ``own`` names the ratings that the user gave, as opposed to the part's.
+    ``own`` names the ratings that the user gave, as opposed to the part's; ``modelled`` are the
+    measured sizes, which ``ratings`` already fall back on.
     """
 
     name: str
@@ -59,6 +60,7 @@ class Support:
     direction: Vector | None = None
     part: PartSource | None = None
     own: tuple[str, ...] = ()
+    modelled: Ratings = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,7 @@ class Screw:
     ratings: Ratings
     part: PartSource | None = None
     own: tuple[str, ...] = ()
+    modelled: Ratings = field(default_factory=dict)
     conditions: tuple[Condition, ...] = ()
     tolerance_factor: float | None = None
     load_factor: float | None = None
@@ -108,13 +111,17 @@ class Drive:
 
 
 class Mass(NamedTuple):
-    """A moving mass; None if it is not known. It acts in the moves named, or in all."""
+    """A moving mass; None if it is not known. It acts in the moves named, or in all.
+
+    If it names a ``support``, it is the mass of that support's part, and changes with the part.
+    """
 
     name: str
     mass: float | None
     at: Vector = ORIGIN
     during: tuple[str, ...] = ()
     source: str = ""
+    support: str = ""
 
 
 class Force(NamedTuple):
@@ -158,5 +165,16 @@ class Axis:
     forces: tuple[Force, ...] = ()
     usage: Usage = field(default_factory=Usage)
     require: Requirements = field(default_factory=Requirements)
+    payload: str = ""
+    catalogue: str = ""
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+
+
+def with_part_masses(axis: Axis) -> Axis:
+    """Give each mass that names a support the mass of that support's part, where it is rated."""
+    if axis.guide is None or not any(mass.support for mass in axis.masses):
+        return axis
+    rated = {support.name: support.ratings.get("mass") for support in axis.guide.supports}
+    masses = (each._replace(mass=rated.get(each.support) or each.mass) for each in axis.masses)
+    return replace(axis, masses=tuple(masses))

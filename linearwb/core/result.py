@@ -185,8 +185,21 @@ class Result:
     @property
     def tightest(self) -> Check | None:
         """The check that fails by most or, if none fails, that comes nearest to failing."""
-        judged = [c for c in self.checks if c.margin is not None or c.outcome == "fail"]
-        return min(judged, key=lambda c: (c.outcome != "fail", c.margin or 0.0), default=None)
+        return tightest(self.checks)
+
+    def outcome_of(self, component: str) -> Outcome:
+        """The verdict on the "guide" or the "screw" alone."""
+        own = self.components[component]
+        whole = (
+            own.life_rated and own.safety_rated and (len(self.components) > 1 or not self.missing)
+        )
+        return _outcome(whole, (check for check in self.checks if check.component == component))
+
+
+def tightest(checks: Iterable[Check]) -> Check | None:
+    """Return the check that fails by most or, if none fails, that comes nearest to failing."""
+    judged = [check for check in checks if check.margin is not None or check.outcome == "fail"]
+    return min(judged, key=lambda c: (c.outcome != "fail", c.margin or 0.0), default=None)
 
 
 def of_all(least: float | None, whole: bool) -> float | None:

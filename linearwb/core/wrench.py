@@ -50,7 +50,7 @@ def heaviest(axis: Axis) -> tuple[float, Vector | None]:
 def _lumps(masses: tuple[Mass, ...]) -> dict[tuple[str, ...], tuple[float, Vector]]:
     """Merge the masses that act in the same moves: a model has thousands."""
     sums: dict[tuple[str, ...], list[float]] = defaultdict(lambda: [0.0] * 4)
-    for _, mass, (x, y, z), during, _ in masses:
+    for _, mass, (x, y, z), during, *_ in masses:
         if mass:
             total = sums[during]
             total[0] += mass

@@ -10,7 +10,18 @@ from typing import Any
 
 from linearwb import units
 from linearwb.core.figures import listed, show
-from linearwb.core.model import GRAVITY, ORIGIN, Axis, Drive, Force, Mass, Requirements, Usage
+from linearwb.core.model import (
+    GRAVITY,
+    ORIGIN,
+    Axis,
+    Drive,
+    Force,
+    Guide,
+    Mass,
+    Requirements,
+    Usage,
+    with_part_masses,
+)
 from linearwb.errors import InputError
 from linearwb.files.cycle import move_names, read_cycle
 from linearwb.files.guide import Placed, read_guide, shifted
@@ -44,13 +55,15 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
     _check_format(reader)
     keys = reader.mapping(document.data, AXIS, ())
     drive, usage = keys.get("drive", {}), keys.get("usage", {})
-    parts = Parts(reader, folder / keys["catalogue"] if "catalogue" in keys else None)
+    own_parts = folder / keys["catalogue"] if "catalogue" in keys else None
+    parts = Parts(reader, own_parts)
     guide, middle = read_guide(keys["guide"], reader, parts) if "guide" in keys else Placed(None)
     screw = read_screw(drive["screw"], reader, parts) if "screw" in drive else None
     if "guide" not in keys and not screw and not reader.faults:
         reader.fault(("guide",), "is missing, and so is drive.screw: there is nothing to calculate")
     cycle = read_cycle(keys.get("cycle", {}), reader, screw)
     _check_loads(keys, reader)
+    _check_names(keys, guide, reader)
     require = _requirements(keys.get("require", {}), reader)
     reader.finish()
     assert cycle is not None
@@ -65,7 +78,7 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
             f"Gravity is {show(math.hypot(*gravity), 'acceleration')}, not the Earth's. "
             "A gravity vector is in m/s², and not a mere direction."
         )
-    return Axis(
+    axis = Axis(
         name=keys.get("name") or default_name,
         cycle=cycle,
         guide=guide,
@@ -83,6 +96,7 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
                 shifted(entry.get("at"), middle),
                 tuple(entry.get("during", ())),
                 entry.get("source", "given"),
+                entry.get("support", ""),
             )
             for number, entry in enumerate(keys.get("masses", ()), 1)
         ),
@@ -98,9 +112,12 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
         ),
         usage=Usage(usage.get("hours_per_week"), usage.get("duty")),
         require=require,
+        payload=keys.get("payload", ""),
+        catalogue=str(own_parts or ""),
         assumptions=(*assumptions, *_unplaced(keys)),
         warnings=(*keys.get("warnings", ()), *reader.warnings),
     )
+    return with_part_masses(axis)
 
 
 def _check_format(reader: Reader) -> None:
@@ -136,6 +153,18 @@ def _check_loads(keys: Mapping[str, Any], reader: Reader) -> None:
     for index, entry in enumerate(keys.get("forces", ())):
         if "force" not in entry and "moment" not in entry and reader.sound("forces", index):
             reader.fault(("forces", index, "force"), "is missing")
+
+
+def _check_names(keys: Mapping[str, Any], guide: Guide | None, reader: Reader) -> None:
+    """Check the keys that name a support, a mass or a force."""
+    supports = [support.name for support in guide.supports] if guide else []
+    for index, entry in enumerate(keys.get("masses", ())):
+        if "support" in entry and entry["support"] not in supports and reader.sound("guide"):
+            reader.fault(("masses", index, "support"), f"'{entry['support']}' names no support")
+    if "payload" in keys:
+        loads = (*keys.get("masses", ()), *keys.get("forces", ()))
+        if keys["payload"].casefold() not in {entry.get("name", "").casefold() for entry in loads}:
+            reader.fault(("payload",), f"'{keys['payload']}' names no mass or force")
 
 
 def _unplaced(keys: Mapping[str, Any]) -> list[str]:

@@ -64,6 +64,7 @@ def read_guide(keys: Mapping[str, Any], reader: Reader, catalogue: Parts) -> Pla
                 direction=_direction(entry, ("guide", "supports", index, "direction"), reader),
                 part=chosen.source if chosen else None,
                 own=tuple(own),
+                modelled=modelled,
             )
         )
     if not reader.sound("guide"):

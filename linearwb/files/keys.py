@@ -124,6 +124,7 @@ MASSES = _list(
     _AT._replace(doc="The centroid"),
     _DURING,
     Field("source", "text", "Where the mass came from"),
+    Field("support", "text", "The support that it is: the part's rated mass then replaces it"),
 )
 
 FORCES = _list(
@@ -193,6 +194,7 @@ AXIS = (
     DRIVE,
     MASSES,
     FORCES,
+    Field("payload", "text", "The mass or force whose limit is sought"),
     CYCLE,
     USAGE,
     REQUIRE,

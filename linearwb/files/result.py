@@ -48,7 +48,7 @@ def to_mapping(result: Result) -> dict[str, Any]:
         "verdict": result.verdict,
         "summary": summary(result),
         "governing": result.governing,
-        **_overall(result),
+        **overall(result),
         "geometry": {
             "lx_mm": guide and shown(guide.lx, "length"),
             "ly_mm": guide and shown(guide.ly, "length"),
@@ -60,7 +60,7 @@ def to_mapping(result: Result) -> dict[str, Any]:
         },
         "masses": [
             {"name": name, "mass_kg": mass, "at_mm": _mm(at), "during": [*during], "source": source}
-            for name, mass, at, during, source in axis.masses
+            for name, mass, at, during, source, _ in axis.masses
         ],
         "forces": [
             {
@@ -117,7 +117,7 @@ def _figures(figures: Mapping[str, Figure]) -> dict[str, float | None]:
     }
 
 
-def _overall(of: Result | GuideResult | SupportResult | ScrewResult) -> dict[str, Any]:
+def overall(of: Result | GuideResult | SupportResult | ScrewResult) -> dict[str, Any]:
     """The life and the static safety, which every level of a result has."""
     life = of.life
     return {
@@ -152,7 +152,7 @@ def _screw(result: ScrewResult) -> dict[str, Any]:
     return {
         "name": "screw",
         **_judged(result),
-        **_overall(result),
+        **overall(result),
         **_figures(result.figures),
         "load_factor": result.load_factor,
         "tolerance_factor": result.tolerance_factor,
@@ -215,7 +215,7 @@ def _guide(guide: GuideResult, axis: Axis) -> dict[str, Any]:
     family = axis.guide.family
     return {
         "family": family.name,
-        **_overall(guide),
+        **overall(guide),
         "load_factor": guide.load_factor,
         **_figures(guide.figures),
         "governing": guide.governing and _support(guide.governing, axis, family.ratings),
@@ -234,7 +234,7 @@ def _support(result: SupportResult, axis: Axis, fields: Iterable[Field]) -> dict
         "peak_load_N": shown(result.peak_load, "force"),
         "mean_load_N": shown(result.mean_load, "force"),
         **_figures(result.figures),
-        **_overall(result),
+        **overall(result),
         "raceways": [
             {
                 "name": raceway.name,

@@ -40,6 +40,7 @@ def read_screw(keys: Mapping[str, Any], reader: Reader, parts: Parts) -> Screw:
         ratings={**modelled, **rated},
         part=part.source if part else None,
         own=tuple(own),
+        modelled=modelled,
         conditions=find_conditions(keys, _PATH, tables.CONDITIONS, reader),
         tolerance_factor=keys.get("tolerance_factor", by_class),
         **{key: keys.get(key) for key in _AS_GIVEN},

@@ -18,7 +18,7 @@ CONFIRM = (
     "confirm them against your supplier's current sheet."
 )
 
-_KIND_OF_UNIT = {unit: kind for kind, (unit, _) in reversed(SHOWN_IN.items())}
+KIND_OF_UNIT = {unit: kind for kind, (unit, _) in reversed(SHOWN_IN.items())}
 _SUFFIXES = {
     "_m_s": "speed",
     "_mm": "length",
@@ -91,7 +91,7 @@ def checks_table(result: Data) -> Table:
     """One row for each check."""
     rows = []
     for check in result["checks"]:
-        kind = _KIND_OF_UNIT[check["unit"]]
+        kind = KIND_OF_UNIT[check["unit"]]
         value = figure(check["value"], kind)
         if check["bound"] == "min" and (check["outcome"] == "pass" or check["value"] is not None):
             value = figures.bounded(check["value"], kind, check["outcome"] != "incomplete")

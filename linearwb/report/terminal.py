@@ -14,7 +14,7 @@ _WIDTH = 100
 
 def result_text(result: Data) -> str:
     """Write the result of one axis."""
-    blocks = [[f"{result['name']}: {result['verdict'].upper()}", *_wrapped(result["summary"], "")]]
+    blocks = [[f"{result['name']}: {result['verdict'].upper()}", *wrapped(result["summary"])]]
     guide = result["guide"]
     blocks.append(pairs_text([*(_guide(guide) if guide else ()), *_geometry(result)]))
     if guide and guide["governing"]:
@@ -31,9 +31,7 @@ def result_text(result: Data) -> str:
         ],
         "Ratings": tables.credits_of(result),
     }
-    for title, sentences in notes.items():
-        if sentences:
-            blocks.append([title, *(line for each in sentences for line in _wrapped(each, "  - "))])
+    blocks += [notes_text(title, sentences) for title, sentences in notes.items()]
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
@@ -54,10 +52,17 @@ def table_text(table: Table) -> list[str]:
 def pairs_text(pairs: list[tuple[str, str]]) -> list[str]:
     """Lay out labels and their values."""
     width = max((len(label) for label, _ in pairs), default=0)
-    return [line for label, value in pairs for line in _wrapped(value, label.ljust(width + 2))]
+    return [line for label, value in pairs for line in wrapped(value, label.ljust(width + 2))]
 
 
-def _wrapped(sentence: str, bullet: str) -> list[str]:
+def notes_text(title: str, sentences: list[str]) -> list[str]:
+    """Lay out a titled list, or nothing if it is empty."""
+    lines = [line for sentence in sentences for line in wrapped(sentence, "  - ")]
+    return [title, *lines] if lines else []
+
+
+def wrapped(sentence: str, bullet: str = "") -> list[str]:
+    """Break a sentence into lines that hang from a bullet."""
     return textwrap.wrap(
         sentence, _WIDTH, initial_indent=bullet, subsequent_indent=" " * len(bullet)
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import reduce
+from types import MappingProxyType
 
 import numpy as np
 
@@ -36,6 +37,7 @@ class BearingBlock(Family):
     method = _SOURCE
     limits = ("The life is that of the bearings, lubricated. Wear of the rail is not calculated.",)
     size = ("upper",)
+    strengths = MappingProxyType(dict.fromkeys(("static safety", "life"), tuple(_EXPONENTS)))
     ratings = (
         Field("upper", "force", "Rating of the upper bearing, which is pressed down"),
         Field("lower", "force", "Rating of the lower bearing, which takes lift-off"),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 import numpy as np
 
 from linearwb.core.contacts import Contact
@@ -44,6 +46,7 @@ class BallBushing(Recirculating):
         NO_SPEED_LIMIT,
     )
     size = ("bore", "length", "C")
+    strengths = MappingProxyType({"static safety": ("C0",), "life": ("C",)})
     ratings = (
         *RATINGS,
         Field("K", "per length", "Equivalent load per unit of moment, for one bushing"),

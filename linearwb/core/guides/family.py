@@ -73,7 +73,8 @@ class Family(ABC):
     """A kind of support. The reader, the panels and the report learn it from these declarations.
 
     ``ratings`` describe a part, and ``options`` are further keys of the guide. ``size`` names the
-    ratings that order parts from small to large. ``method`` credits the calculation, and ``limits``
+    ratings that order parts from small to large, and ``strengths`` those that
+    bear on each check. ``method`` credits the calculation, and ``limits``
     says what it leaves out.
     """
 
@@ -86,6 +87,7 @@ class Family(ABC):
     options: ClassVar[tuple[Field, ...]] = ()
     conditions: ClassVar[tuple[Condition, ...]] = ()
     size: ClassVar[tuple[str, ...]]
+    strengths: ClassVar[Mapping[str, tuple[str, ...]]]
 
     @abstractmethod
     def contact(self, support: Support, guide: Guide, findings: Findings) -> Contact:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 import numpy as np
 
 from linearwb.core.contacts import Contact
@@ -89,6 +91,9 @@ class ProfileRail(Recirculating):
         NO_SPEED_LIMIT,
     )
     size = ("rail_width", "C", "mass")
+    strengths = MappingProxyType(
+        {"static safety": ("C0", "M_roll", "M_pitch", "M_yaw"), "life": ("C",)}
+    )
     ratings = (
         *RATINGS,
         BEARING,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from types import MappingProxyType
 
 import numpy as np
 
@@ -85,6 +86,7 @@ class GuideRoller(Family):
     method = _SOURCE
     limits = ("The life is that of the rollers' bearings. Wear of the rail is not calculated.",)
     size = ("De", "lh", "Cw", "Cwr")
+    strengths = MappingProxyType({"static safety": ("Fr", "Fa"), "life": ("Cw", "Cwr", "Cwa")})
     conditions = (_STEADY, _VARYING, _LIGHT, _HEAVY)
     ratings = (
         Field("Cw", "force", "Dynamic rating, for 100 km"),
@@ -99,7 +101,11 @@ class GuideRoller(Family):
         Field("lh", "length", "Rolbloc: from the stud's axis to the rail's base"),
         BEARING,
         Field(
-            "kind", "choice", "Only a V roller takes axial load", choices=("v", "floating", "flat")
+            "kind",
+            "choice",
+            "Only a V roller takes axial load",
+            choices=("v", "floating", "flat"),
+            of_application=True,
         ),
         PART_MASS,
     )

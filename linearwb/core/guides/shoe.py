@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from types import MappingProxyType
 
 import numpy as np
 
@@ -39,6 +40,7 @@ class RollerShoe(Recirculating):
     method = _SOURCE
     limits = ("A preload between opposed shoes is not calculated.", NO_SPEED_LIMIT)
     size = ("length", "C", "width")
+    strengths = MappingProxyType({"static safety": ("C0",), "life": ("C",)})
     ratings = (*RATINGS, WIDTH, Field("height", "length", "Height above the raceway"))
 
     def contact(self, support: Support, guide: Guide, findings: Findings) -> Contact:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 
 import numpy as np
 
@@ -99,10 +100,13 @@ class TelescopicSlide(Family):
         "Fast reversals can make a long ball cage creep, which is not calculated.",
     )
     size = ("C0rad", "w")
+    strengths = MappingProxyType(
+        dict.fromkeys(("static safety", "life"), ("C0rad", "C0ax", "M_roll", "M_pitch", "M_yaw"))
+    )
     conditions = (_GOOD, _NORMAL, _POOR)
     ratings = (
-        Field("length", "length", "Installed length"),
-        Field("stroke", "length", "Stroke"),
+        Field("length", "length", "Installed length", of_application=True),
+        Field("stroke", "length", "Stroke", of_application=True),
         Field("C0rad", "force", "Static radial rating"),
         Field("C0ax", "force", "Static axial rating"),
         *MOMENTS,

@@ -12,6 +12,12 @@ LIMITS = (
     "The screw's end bearings are not calculated. Torques leave out the motor and the coupling.",
 )
 SIZE = ("diameter", "C", "lead")
+STRENGTHS = {
+    "static safety": ("C0",),
+    "life": ("C",),
+    "buckling": ("root_diameter",),
+    "critical speed": ("root_diameter",),
+}
 
 RATINGS = (
     Field("C", "force", "Dynamic rating, for a million revolutions"),

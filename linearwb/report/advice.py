@@ -1,0 +1,94 @@
+"""A selection of parts, and the limits of a design, as tables and as terminal text."""
+
+from __future__ import annotations
+
+from linearwb import units
+from linearwb.catalogue.parts import RATINGS
+from linearwb.core.figures import listed, number
+from linearwb.report import figures
+from linearwb.report.figures import NOTHING, figure
+from linearwb.report.tables import CONFIRM, KIND_OF_UNIT, Data, Table
+from linearwb.report.terminal import notes_text, table_text, wrapped
+
+LIMIT_TITLES = {
+    "payload": "largest payload",
+    "acceleration": "highest acceleration",
+    "lx": "smallest lx",
+    "ly": "smallest ly",
+}
+
+
+def selection_summary(selection: Data) -> str:
+    """Say how many parts pass and, if none does, what it would take."""
+    count = f"of the {selection['tried']} parts of the family {selection['family']}"
+    if selection["candidates"]:
+        return f"{len(selection['candidates'])} {count} pass; the smallest come first."
+    if not selection["misses"]:
+        return f"None {count} fits the layout."
+    nearest = selection["misses"][0]
+    sentence = f"None {count} passes. The nearest is {nearest['part']}. {nearest['reason']}"
+    kinds = {field.key: field.kind for field in RATINGS[selection["family"]]}
+    needed = [
+        f"{key} {number(value)} {units.bare_unit(kinds[key])}"
+        for key, value in selection["needed_ratings"].items()
+    ]
+    return f"{sentence} It would need {listed(needed, 12)}." if needed else sentence
+
+
+def selection_table(selection: Data) -> Table:
+    """One row for each part that passes or, if none does, for each of the nearest misses."""
+    rows = [
+        [
+            trial["part"],
+            f"{trial['maker']} ({trial['edition']})",
+            figures.life(trial["life_km"], trial["life_rated"]),
+            figures.safety(trial["static_safety"], trial["safety_rated"]),
+            figure(trial["margin"], "safety"),
+            trial["governing_check"] or NOTHING,
+            trial["outcome"] + (", with warnings" if trial["warnings"] else ""),
+        ]
+        for trial in selection["candidates"] or selection["misses"]
+    ]
+    header = ["part", "maker", "life", "static safety", "margin", "governing check", "outcome"]
+    return Table(header, rows, [False, False, True, True, True, False, False])
+
+
+def selection_text(selection: Data) -> str:
+    """Write a selection for a terminal."""
+    table = selection_table(selection)
+    blocks = [
+        [
+            f"{selection['name']}: parts for the {selection['component']}",
+            *wrapped(selection_summary(selection)),
+        ],
+        table_text(table) if table.rows else [],
+        notes_text("Notes", [*selection["notes"], CONFIRM]),
+    ]
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def limits_table(limits: Data) -> Table:
+    """One row for each of payload, acceleration, lx and ly."""
+    rows = []
+    for name, entry in limits["limits"].items():
+        kind, limit = KIND_OF_UNIT[entry["unit"]], entry["limit"]
+        # The limit keeps all its digits: rounded, it might be on the failing side.
+        written = NOTHING if limit is None else f"{limit:,.10g} {entry['unit']}"
+        if limit is not None and not entry["reached"] and entry["bound"] == "max":
+            written = f"more than {written}"
+        rows.append([LIMIT_TITLES[name], figure(entry["present"], kind), written, entry["reason"]])
+    return Table(["", "present", "limit", "why"], rows, [False, True, True, False])
+
+
+def limits_text(limits: Data) -> str:
+    """Write the limits for a terminal."""
+    notes = [
+        f"{name}: {entry['note']}" for name, entry in limits["limits"].items() if entry["note"]
+    ]
+    blocks = [
+        [f"{limits['name']}: {limits['verdict'].upper()}", *wrapped(limits["summary"])],
+        ["How far each value can go, with the others as they are:"],
+        table_text(limits_table(limits)),
+        notes_text("What is varied", notes),
+    ]
+    return "\n\n".join("\n".join(block) for block in blocks if block)
