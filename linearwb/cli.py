@@ -80,9 +80,9 @@ def _check(args: argparse.Namespace) -> tuple[str, int]:
     result = linearwb.check(args.file).to_dict()
     if args.json:
         return json.dumps(result, indent=2, allow_nan=False), EXIT_CODES[result["verdict"]]
-    from linearwb.report.terminal import result_text
+    from linearwb.report.terminal import machine_text
 
-    return result_text(result), EXIT_CODES[result["verdict"]]
+    return machine_text([result]), EXIT_CODES[result["verdict"]]
 
 
 def _select(args: argparse.Namespace) -> tuple[str, int]:

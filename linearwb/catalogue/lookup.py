@@ -11,7 +11,7 @@ from pathlib import Path
 
 from linearwb.catalogue.parts import SUFFIXES, Part, load_parts
 from linearwb.errors import InputError
-from linearwb.reading.text import refuse
+from linearwb.reading.text import refuse, stamp
 from linearwb.reading.values import nearest
 from linearwb.units import describe
 
@@ -80,7 +80,7 @@ def catalogue(folder: Path | None = None) -> Catalogue:
     """Return our parts, the user's, and those in a project's ``folder``, as they are now."""
     named = [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
     folders = [*filter(Path.is_dir, [user_folder()]), *named, *filter(None, [folder])]
-    stamps = tuple(tuple((path, _stamp(path)) for path in _files(each)) for each in folders)
+    stamps = tuple(tuple((path, stamp(path)) for path in _files(each)) for each in folders)
     return _with_files(stamps) if any(stamps) else builtin()
 
 
@@ -104,14 +104,6 @@ def _files(folder: Path) -> list[Path]:
         raise refuse(folder, f"cannot be read as a folder of parts: {cause}") from None
     # Editors and spreadsheets leave lock files that begin with a dot or a tilde.
     return [path for path in paths if path.suffix.lower() in SUFFIXES and path.name[0] not in ".~"]
-
-
-def _stamp(path: Path) -> tuple[int, ...]:
-    try:
-        status = path.stat()
-    except OSError as error:
-        raise refuse(path, f"cannot be read: {error.strerror}") from None
-    return status.st_mtime_ns, status.st_ctime_ns, status.st_size
 
 
 @functools.lru_cache(maxsize=8)

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from linearwb.core.figures import show
-from linearwb.core.model import Array, AxisError
+from linearwb.core.model import Array, AxisError, Force, Indices
 
 # Three shares of 33.3 % are meant as the whole.
 _SHARE_TOLERANCE = 0.002
@@ -42,20 +43,30 @@ class Cycle:
 
     ``distance`` and the speeds are signed. ``move`` indexes ``moves``. A cycle that is not
     ``timed`` has only proportions: its durations and speeds mean nothing. A spectrum has speeds,
-    but its durations are shares of the time, and it gives the drive's ``thrust`` outright.
+    but its durations are shares of the time, and it gives the drive's ``thrust`` outright. A trace
+    may give a ``force``, of which each newton acts as ``unit_force`` does. ``reach`` holds the
+    furthest positions from the start.
+
+    Where the rows are too many to show, ``outline`` has the phases that are, and the rows of each
+    lie between two ``bounds``.
     """
 
-    names: Sequence[str]
+    name_of: Callable[[int], str]
     duration: Array
     distance: Array
     acceleration: Array
     start_speed: Array
     end_speed: Array
     moves: tuple[str, ...]
-    move: np.ndarray[tuple[int, ...], np.dtype[np.intp]]
+    move: Indices
     timed: bool = True
     by_time: bool = False
     thrust: Array | None = None
+    force: Array | None = None
+    unit_force: Force | None = None
+    reach: tuple[float, float] | None = None
+    outline: Cycle | None = None
+    bounds: tuple[int, ...] = ()
     made_from: tuple[Move, ...] | tuple[SpectrumStep, ...] = ()
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -93,12 +104,34 @@ class Cycle:
     @property
     def stroke(self) -> float | None:
         """The distance between the two furthest positions."""
-        position = np.cumsum(self.distance)
-        return float(max(position.max(), 0) - min(position.min(), 0)) if self.periodic else None
+        return self.reach[1] - self.reach[0] if self.reach else None
+
+    @property
+    def shown(self) -> Cycle:
+        """The phases that a result shows."""
+        return self.outline or self
+
+    @property
+    def shown_bounds(self) -> tuple[int, ...]:
+        """The first row of each phase that is shown, and the row after the last."""
+        return self.bounds or tuple(range(len(self.duration) + 1))
+
+    def worst_rows(self, values: Array) -> list[int]:
+        """For each phase that is shown, its row with the largest of some values."""
+        sizes = np.abs(values)
+        return [a + int(sizes[a:b].argmax()) for a, b in pairwise(self.shown_bounds)]
+
+    def take(self, rows: Indices, share: Array) -> Cycle:
+        """Return a cycle of these rows, each with a share of its time and distance."""
+        same = ("acceleration", "start_speed", "end_speed", "move", "thrust", "force")
+        taken = {key: getattr(self, key)[rows] for key in same if getattr(self, key) is not None}
+        duration, distance = self.duration[rows] * share, self.distance[rows] * share
+        return replace(self, duration=duration, distance=distance, **taken)
 
     def sense(self, thrust: Array) -> Array:
         """The sign of the motion in each phase. Where that is not known, it is the harder way."""
-        sign: Array = np.sign(self.distance) if self.timed else np.where(thrust < 0, -1.0, 1.0)
+        speed = self.start_speed + self.end_speed
+        sign: Array = np.sign(speed) if self.timed else np.where(thrust < 0, -1.0, 1.0)
         return sign
 
     def shares(self, by_time: bool) -> Array:
@@ -119,7 +152,10 @@ def steady() -> Cycle:
     """One phase at an unknown, constant speed: what an axis without a cycle does."""
     note = "No cycle is given: the loads are those of steady travel, and speed is not checked."
     return replace(
-        _from_phases([[_Phase("steady", 1.0, 1.0, 1.0)]], ()), timed=False, assumptions=(note,)
+        _from_phases([[_Phase("steady", 1.0, 1.0, 1.0)]], ()),
+        timed=False,
+        reach=None,
+        assumptions=(note,),
     )
 
 
@@ -127,8 +163,8 @@ def from_moves(moves: Sequence[Move]) -> Cycle:
     """Split each move into its ramps, its constant speed and its dwell.
 
     >>> cycle = from_moves([Move("out", 1.0, 0.5, acceleration=1.0, dwell=2.0)])
-    >>> cycle.names, cycle.time
-    (('out: accelerating', 'out: constant speed', 'out: braking', 'out: dwell'), 4.5)
+    >>> [cycle.name_of(row) for row in range(4)], cycle.time
+    (['out: accelerating', 'out: constant speed', 'out: braking', 'out: dwell'], 4.5)
     """
     if not any(move.distance for move in moves):
         raise AxisError("no move has a distance, so the axis never travels")
@@ -170,7 +206,7 @@ def from_spectrum(steps: Sequence[SpectrumStep], lead: float | None) -> Cycle:
     phases = [[_Phase(step.name, step.share, v, v)] for step, v in zip(steps, speeds, strict=True)]
     cycle = _from_phases(phases, [step.name for step in steps])
     thrust = np.array([step.thrust for step in steps])
-    return replace(cycle, timed=lead is not None, thrust=thrust, made_from=tuple(steps))
+    return replace(cycle, timed=lead is not None, thrust=thrust, reach=None, made_from=tuple(steps))
 
 
 def with_lead(cycle: Cycle, lead: float | None) -> Cycle:
@@ -196,7 +232,7 @@ def with_acceleration(cycle: Cycle, hardest: float) -> Cycle:
     if present:
         return replace(cycle, acceleration=cycle.acceleration * (hardest / present))
     ramps = [_Phase("accelerating", 1.0, 0.0, hardest), _Phase("braking", 1.0, hardest, 0.0)]
-    return replace(_from_phases([ramps], ()), timed=False)
+    return replace(_from_phases([ramps], ()), timed=False, reach=None)
 
 
 def peak_speed(move: Move) -> float:
@@ -230,10 +266,13 @@ def _phases(move: Move) -> Iterator[_Phase]:
 def _from_phases(by_move: list[list[_Phase]], moves: Sequence[str]) -> Cycle:
     phases = [phase for group in by_move for phase in group]
     duration, start, end = np.array([phase[1:] for phase in phases], dtype=float).T
+    distance = (start + end) / 2 * duration
+    position = np.cumsum(distance)
     return Cycle(
-        names=tuple(phase.name for phase in phases),
+        reach=(min(float(position.min()), 0.0), max(float(position.max()), 0.0)),
+        name_of=lambda row: phases[row].name,
         duration=duration,
-        distance=(start + end) / 2 * duration,
+        distance=distance,
         acceleration=(end - start) / np.where(duration > 0, duration, 1.0),
         start_speed=start,
         end_speed=end,

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from linearwb.core.model import Array, Axis
+from linearwb.core.cycle import Cycle
+from linearwb.core.model import Array, Drive
 from linearwb.core.result import GuideResult
 
 
-def thrust(axis: Axis, wrench: Array | None, guide: GuideResult | None) -> Array | None:
+def thrust(
+    drive: Drive, cycle: Cycle, wrench: Array | None, guide: GuideResult | None
+) -> Array | None:
     """Return the drive's force on the carriage along x, in each phase.
 
     It cancels the loads along x, and overcomes friction and drag while the carriage moves. A
     spectrum gives the thrust outright.
     """
-    cycle, drive = axis.cycle, axis.drive
     if cycle.thrust is not None:
         return cycle.thrust
     if wrench is None:

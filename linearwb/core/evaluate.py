@@ -2,45 +2,64 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
+
 from linearwb.core.drive import thrust
+from linearwb.core.envelope import has_envelope, sweep
 from linearwb.core.figures import listed
-from linearwb.core.findings import Findings
-from linearwb.core.guide import evaluate_guide
+from linearwb.core.findings import Check, Findings
+from linearwb.core.guide import evaluate_guide, varies
 from linearwb.core.life import review_service
+from linearwb.core.machine import bodies, mounted
 from linearwb.core.model import Array, Axis
 from linearwb.core.result import Result
 from linearwb.core.screw.evaluate import evaluate_screw
-from linearwb.core.wrench import heaviest, wrenches
+from linearwb.core.wrench import Loading, heaviest, loading
 
 
 def evaluate(axis: Axis, *, explain: bool = False) -> Result:
     """Calculate an axis. With ``explain``, each element keeps the steps that led to its figures."""
-    cycle = axis.cycle
-    findings = Findings(axis.assumptions + cycle.assumptions, axis.warnings + cycle.warnings)
-    unknown = [mass.name for mass in axis.masses if mass.mass is None]
+    findings = Findings(
+        axis.assumptions + axis.cycle.assumptions, axis.warnings + axis.cycle.warnings
+    )
+    stack = [body.axis for body in bodies(axis)]
+    unknown = [mass.name for each in stack for mass in each.masses if mass.mass is None]
     mass, centroid = (None, None) if unknown else heaviest(axis)
-    wrench = _loading(axis, unknown, findings)
-    guide = evaluate_guide(axis, axis.guide, wrench, findings, explain) if axis.guide else None
-    pushed = thrust(axis, wrench, guide)
+    loads = _loading(axis, stack, unknown, findings)
+    cycle, wrench = (loads.cycle, loads.wrench) if loads else (axis.cycle, None)
+
+    guide = envelope = None
+    posed = loads is not None and has_envelope(axis)
+    if axis.guide:
+        # With an envelope, it is judged; the given pose is only shown.
+        notes = Findings() if posed else findings
+        guide = evaluate_guide(axis, cycle, wrench, varies(wrench), notes, explain)
+    pushed = thrust(axis.drive, cycle, wrench, guide)
+    if guide and loads and posed:
+        envelope, swept = sweep(axis, guide, loads, findings, explain)
+        thrusts = thrust(axis.drive, swept.cycle, swept.wrench, envelope.overall)
+        pushed = _hardest(thrusts, len(cycle.move))
+
     screw = None
     if axis.drive.screw:
-        screw = evaluate_screw(axis, axis.drive.screw, pushed, findings, explain)
-        if cycle.thrust is None and not axis.drive.friction and not axis.drive.drag:
-            findings.assume("No friction or drag is given: the screw's thrust has none.")
-    if cycle.thrust is not None and (axis.masses or axis.forces):
-        findings.assume(
-            "The spectrum is the whole thrust, and acts on the screw's line. Only the masses and "
-            "forces load the guide."
+        screw = evaluate_screw(
+            replace(axis, cycle=cycle), axis.drive.screw, pushed, findings, explain
         )
-    review_service(axis, findings)
+    _review(axis, findings)
+    carried = tuple(_carried(mounted(each, axis), findings, explain) for each in axis.carries)
     return Result(
         axis=axis,
+        cycle=cycle,
         mass=mass,
         centroid=centroid,
         wrench=wrench,
         thrust=pushed,
         guide=guide,
         screw=screw,
+        envelope=envelope,
+        carried=carried,
         checks=tuple(findings.checks),
         missing=tuple(findings.missing),
         warnings=tuple(findings.warnings),
@@ -48,17 +67,56 @@ def evaluate(axis: Axis, *, explain: bool = False) -> Result:
     )
 
 
-def _loading(axis: Axis, unknown: list[str], findings: Findings) -> Array | None:
-    """The wrenches, unless a mass is unknown: figures from part of the load would mislead."""
+def _loading(
+    axis: Axis, stack: list[Axis], unknown: list[str], findings: Findings
+) -> Loading | None:
+    """The loads, unless a mass is unknown: figures from part of the load would mislead."""
     if axis.guide is None and axis.cycle.thrust is not None:
         return None
     if unknown:
         findings.lack(f"No mass or density is known for {listed(unknown)}.")
         return None
-    if not axis.masses and not axis.forces:
+    if not any(each.masses or each.forces or each.cycle.unit_force for each in stack):
         findings.lack("Nothing loads the axis: it has no masses and no forces.")
         return None
-    wrench = wrenches(axis)
-    if axis.guide and axis.drive.at is None and wrench[:, 0].any():
+    loads = loading(axis, findings)
+    if axis.guide and axis.drive.at is None and loads.wrench[:, 0].any():
         findings.assume("The drive's position is not given: it acts at the middle of the supports.")
-    return wrench
+    return loads
+
+
+def _hardest(thrusts: Array | None, cases: int) -> Array | None:
+    """For each load case, the thrust in the pose where friction makes it largest."""
+    if thrusts is None:
+        return None
+    by_case = thrusts.reshape(cases, -1)
+    hardest: Array = by_case[np.arange(cases), np.abs(by_case).argmax(axis=1)]
+    return hardest
+
+
+def _review(axis: Axis, findings: Findings) -> None:
+    drive, cycle = axis.drive, axis.cycle
+    if drive.screw and cycle.thrust is None and not drive.friction and not drive.drag:
+        findings.assume("No friction or drag is given: the screw's thrust has none.")
+    if cycle.thrust is not None and (axis.masses or axis.forces):
+        findings.assume("The spectrum is the whole thrust, and acts on the screw's line. Only the masses and "
+ "forces load the guide.")
+    if axis.range and cycle.stroke and cycle.stroke > (axis.range[1] - axis.range[0]) * (1 + 1e-6):
+        findings.warn("The cycle's stroke is longer than the axis's range.")
+    review_service(axis, findings)
+
+
+def _carried(axis: Axis, findings: Findings, explain: bool) -> Result | None:
+    """Calculate a carried axis that has a guide or a screw, and let its verdict count."""
+    if not any(body.axis.guide or body.axis.drive.screw for body in bodies(axis)):
+        return None
+    result = evaluate(axis, explain=explain)
+    check = result.tightest
+    failure = f"'{axis.name}' fails. {check.reason}" if check and result.verdict == "fail" else ""
+    margin, whole = check.margin if check else None, result.verdict != "incomplete"
+    findings.checks.append(
+        Check("margin", "safety", margin, 1.0, True, "axis", axis.name, whole, failure)
+    )
+    if not whole:
+        findings.lack(f"'{axis.name}' is incomplete. {' '.join(result.missing[:1])}".strip())
+    return result

@@ -11,7 +11,7 @@ class Field(NamedTuple):
     """One key of an input.
 
     ``kind`` is a kind of quantity ("length", "force", "number", ...), or one of "text", "choice",
-    "direction", "gravity", "curve" (rows of length and factor), "ratings" and "mapping" (of
+    "direction", "gravity", "curve" (rows of length and factor), "ratings", "axis" and "mapping" (of
     ``fields``). ``within`` and ``likely`` are in SI: outside the first a value is refused, outside
     the second it is legal but gets a warning. A rating ``of_application`` stays when the part is
     changed.

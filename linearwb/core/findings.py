@@ -35,6 +35,11 @@ class Check(NamedTuple):
     failure: str = ""
 
     @property
+    def is_life(self) -> bool:
+        """Whether it checks a life."""
+        return self.name.startswith("life")
+
+    @property
     def outcome(self) -> Outcome:
         """Whether the value meets the limit, misses it, or cannot be judged."""
         if self.failure:

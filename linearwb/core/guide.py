@@ -12,6 +12,7 @@ import numpy as np
 
 from linearwb.core import conditions
 from linearwb.core.contacts import Contact
+from linearwb.core.cycle import Cycle
 from linearwb.core.equation import equation, recording
 from linearwb.core.figures import listed
 from linearwb.core.findings import Check, Findings
@@ -52,21 +53,32 @@ def contacts_of(guide: Guide, findings: Findings) -> list[Contact]:
     contacts = [guide.family.contact(support, guide, findings) for support in guide.supports]
     if not guide.rails_move:
         return contacts
-    findings.assume("The rails travel: the loads are those of the given position only.")
     # A standing support pushes the carriage's rail back the way that the rail pushes it.
     return [
         each._replace(normal=(0.0, 0.0 - each.normal[1], 0.0 - each.normal[2])) for each in contacts
     ]
 
 
+def varies(wrench: Array | None) -> bool:
+    """Tell whether the load on a guide changes over its cycle."""
+    return wrench is not None and bool(np.ptp(wrench[:, 1:], axis=0).any())
+
+
 def evaluate_guide(
-    axis: Axis, guide: Guide, wrench: Array | None, findings: Findings, explain: bool
+    axis: Axis, cycle: Cycle, wrench: Array | None, varying: bool, findings: Findings, explain: bool
 ) -> GuideResult:
-    """Calculate a guide. With no ``wrench``, or one that it cannot hold, it has no loads."""
-    family, cycle = guide.family, axis.cycle
+    """Calculate the guide under a wrench for each row of ``cycle``.
+
+    With no wrench, or one that it cannot hold, it has no loads.
+    """
+    guide = axis.guide
+    assert guide is not None
+    family = guide.family
     contacts = contacts_of(guide, findings)
-    loads = None if wrench is None else _held_loads(axis, contacts, wrench, findings)
-    varying = wrench is not None and bool(np.ptp(wrench[:, 1:], axis=0).any())
+    shared = None if wrench is None else _share(tuple(contacts), wrench.tobytes())
+    unheld, loads = (shared, None) if isinstance(shared, Unheld) else (None, shared)
+    if unheld:
+        findings.checks.append(_instability(unheld, cycle))
     applying = family.conditions_of(guide, cycle, varying)
     terms = _Terms(
         axis,
@@ -93,6 +105,8 @@ def evaluate_guide(
     )
     lx, ly, _ = np.ptp([support.at for support in guide.supports], axis=0).tolist()
     return GuideResult(
+        cycle=cycle,
+        unheld_case=unheld.phase if unheld else None,
         supports=tuple(supports),
         governing=governing,
         static_safety=of_all(weakest.static_safety, all(s.safety_rated for s in supports)),
@@ -104,16 +118,10 @@ def evaluate_guide(
     )
 
 
-def _held_loads(
-    axis: Axis, contacts: list[Contact], wrench: Array, findings: Findings
-) -> list[Loads] | None:
-    shared = _share(tuple(contacts), wrench.tobytes())
-    if not isinstance(shared, Unheld):
-        return shared
-    phase = axis.cycle.names[shared.phase]
-    failure = f"The supports cannot hold the load: the carriage {shared.motion} in phase '{phase}'."
-    findings.checks.append(Check("stability", "number", None, None, True, "guide", failure=failure))
-    return None
+def _instability(unheld: Unheld, cycle: Cycle) -> Check:
+    phase = cycle.name_of(unheld.phase)
+    failure = f"The supports cannot hold the load: the carriage {unheld.motion} in phase '{phase}'."
+    return Check("stability", "number", None, None, True, "guide", failure=failure)
 
 
 @lru_cache(maxsize=8)
@@ -174,6 +182,7 @@ def _judge(
         loads=loads,
         raceways=raceways,
         load=load,
+        utilisation=rated.utilisation,
         peak_load=float(load.max()),
         mean_load=shortest.mean_load,
         life=in_service(of_all(shortest.life, life_rated), terms.axis),
@@ -204,7 +213,7 @@ def _wear(terms: _Terms, raceway: Raceway) -> RacewayResult:
             fw=terms.load_factor,
             a1=reliability_factor(terms.axis.require.reliability),
         )
-    return RacewayResult(raceway.name, raceway.load, Pm, life, C)
+    return RacewayResult(raceway.name, raceway.load, Pm, life, C, raceway.exponent)
 
 
 def _checks(

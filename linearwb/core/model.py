@@ -21,8 +21,9 @@ if TYPE_CHECKING:
 
     Array = NDArray[np.float64]
     Mask = NDArray[np.bool_]
+    Indices = NDArray[np.intp]
 else:
-    Array = Mask = np.ndarray
+    Array = Mask = Indices = np.ndarray
 
 Vector = tuple[float, float, float]
 Ratings = Mapping[str, Any]
@@ -152,6 +153,23 @@ class Requirements(NamedTuple):
     reliability: float | None = None
 
 
+class Carried(NamedTuple):
+    """An axis that rides on the carriage: its origin, and its x and z, in the carrier's frame."""
+
+    axis: Axis
+    at: Vector
+    x: Vector
+    z: Vector
+
+
+class Carrier(NamedTuple):
+    """An axis on which this one rides, and the direction of its travel in this one's frame."""
+
+    name: str
+    direction: Vector
+    cycle: Cycle
+
+
 @dataclass(frozen=True)
 class Axis:
     """Everything that a calculation needs. The notes of whoever read it pass on to the result."""
@@ -165,6 +183,10 @@ class Axis:
     forces: tuple[Force, ...] = ()
     usage: Usage = field(default_factory=Usage)
     require: Requirements = field(default_factory=Requirements)
+    range: tuple[float, float] | None = None
+    carries: tuple[Carried, ...] = ()
+    carried_by: tuple[Carrier, ...] = ()
+    overlap: str | None = None
     payload: str = ""
     catalogue: str = ""
     assumptions: tuple[str, ...] = ()

@@ -8,11 +8,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from linearwb.core.contacts import Contact
+from linearwb.core.cycle import Cycle
 from linearwb.core.equation import Step
 from linearwb.core.findings import Check, Outcome, worst
 from linearwb.core.life import Life
 from linearwb.core.model import Array, Axis, Screw, Support, Vector
 from linearwb.core.sharing import Loads
+
+# Axes by name, and how far each has moved from its given position.
+Pose = dict[str, float]
 
 
 class Figure(NamedTuple):
@@ -30,6 +34,7 @@ class RacewayResult(NamedTuple):
     mean_load: float
     life: float | None
     rating: float | None
+    exponent: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +50,7 @@ class SupportResult:
     loads: Loads | None = None
     raceways: tuple[RacewayResult, ...] = ()
     load: Array | None = None
+    utilisation: Array | None = None
     peak_load: float | None = None
     mean_load: float | None = None
     life: Life = field(default_factory=Life)
@@ -63,8 +69,13 @@ class SupportResult:
 
 @dataclass(frozen=True, eq=False)
 class GuideResult:
-    """The supports, the one that governs, and the spans of their centres and contacts."""
+    """The supports, the one that governs, and the spans of their centres and contacts.
 
+    The supports' arrays have a value for each row of ``cycle``.
+    """
+
+    cycle: Cycle
+    unheld_case: int | None
     supports: tuple[SupportResult, ...]
     governing: SupportResult | None
     static_safety: float | None
@@ -88,6 +99,39 @@ class GuideResult:
     def safety_rated(self) -> bool:
         """Whether every support's static safety is known."""
         return all(support.safety_rated for support in self.supports)
+
+
+class Envelope(NamedTuple):
+    """A guide in the pose of its shortest life, and over all poses, which gives its peaks.
+
+    ``supports`` are those of ``overall``, each with the life of its own worst pose.
+    """
+
+    worst: GuideResult
+    overall: GuideResult
+    supports: tuple[SupportResult, ...]
+    pose: Pose
+    static_pose: Pose
+
+    @property
+    def life(self) -> Life:
+        """The shortest life of any pose."""
+        return self.worst.life if self.overall.life.distance is not None else Life()
+
+    @property
+    def static_safety(self) -> float | None:
+        """The lowest static safety of any pose."""
+        return self.overall.static_safety
+
+    @property
+    def life_rated(self) -> bool:
+        """Whether the life is known in every pose."""
+        return self.overall.life_rated
+
+    @property
+    def safety_rated(self) -> bool:
+        """Whether the static safety is known in every pose."""
+        return self.overall.safety_rated
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,15 +166,22 @@ class ScrewResult:
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """A calculated axis. ``missing`` says what was needed and absent."""
+    """A calculated axis. ``missing`` says what was needed and absent.
+
+    ``wrench``, ``thrust`` and the screw's arrays have a value for each row of ``cycle``.
+    ``carried`` has a result for each axis that it carries, or None for one that is only a load.
+    """
 
     axis: Axis
+    cycle: Cycle
     mass: float | None
     centroid: Vector | None
     wrench: Array | None
     thrust: Array | None
     guide: GuideResult | None
     screw: ScrewResult | None
+    envelope: Envelope | None
+    carried: tuple[Result | None, ...]
     checks: tuple[Check, ...]
     missing: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -142,9 +193,9 @@ class Result:
         return _outcome(not self.missing and self.life_rated and self.safety_rated, self.checks)
 
     @property
-    def components(self) -> dict[str, GuideResult | ScrewResult]:
-        """The guide and the screw, of which there is at least one."""
-        both = {"guide": self.guide, "screw": self.screw}
+    def components(self) -> dict[str, GuideResult | Envelope | ScrewResult]:
+        """What is judged: the guide, in its worst poses if it has any, and the screw."""
+        both = {"guide": self.envelope or self.guide, "screw": self.screw}
         return {name: component for name, component in both.items() if component}
 
     @property
@@ -190,9 +241,9 @@ class Result:
     def outcome_of(self, component: str) -> Outcome:
         """The verdict on the "guide" or the "screw" alone."""
         own = self.components[component]
-        whole = (
-            own.life_rated and own.safety_rated and (len(self.components) > 1 or not self.missing)
-        )
+        others = [each for each in self.checks if each.component != component]
+        excused = any(check.outcome == "incomplete" for check in others)
+        whole = own.life_rated and own.safety_rated and (excused or not self.missing)
         return _outcome(whole, (check for check in self.checks if check.component == component))
 
 

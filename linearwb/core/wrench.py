@@ -1,70 +1,111 @@
-"""The force and moment on the carriage in each phase."""
+"""The force and moment on the carriage in each load case, and how they change with the pose."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from linearwb.core.model import ORIGIN, Array, Axis, Mask, Mass, Vector
+from linearwb.core.cycle import Cycle
+from linearwb.core.findings import Findings
+from linearwb.core.machine import Body, bodies
+from linearwb.core.model import ORIGIN, Array, Axis, Mask, Vector
+from linearwb.core.overlap import Activity, load_cases
 
 # What is left of loads that cancel, as a share of their sizes, is rounding and not a load.
 _CANCELLED = 1e-12
 
 
-def wrenches(axis: Axis) -> Array:
-    """Return Fx, Fy, Fz, Mx, My, Mz about the origin, one row to a phase.
+class Loading(NamedTuple):
+    """Fx, Fy, Fz, Mx, My and Mz about the origin, one row to each row of ``cycle``.
 
     Fx is the sum of weights, inertia and forces along the travel. The drive cancels it at its own
-    point, and the moments include that reaction.
+    point, and the moments include that reaction. ``levers`` holds, by an axis's name, what a metre
+    of its travel adds to the wrench.
     """
-    cycle, drive = axis.cycle, axis.drive.at or ORIGIN
-    # By move: the wrench at rest, and the wrench per unit of acceleration along x.
-    rest, size, inertia = np.zeros((3, max(len(cycle.moves), 1), 6))
-    for during, (mass, at) in _lumps(axis.masses).items():
-        acts = _acts(during, cycle.moves)
-        weight = mass * _about_origin(axis.gravity, at, drive)
-        rest[acts] += weight
-        size[acts] += np.abs(weight)
-        inertia[acts] -= mass * _about_origin((1.0, 0.0, 0.0), at, drive)
-    for force in axis.forces:
-        acts = _acts(force.during, cycle.moves)
-        applied = _about_origin(force.force, force.at, drive) + np.array([*ORIGIN, *force.moment])
-        rest[acts] += applied
-        size[acts] += np.abs(applied)
-    rest[np.abs(rest) < _CANCELLED * size] = 0.0
-    total: Array = rest.T[:, cycle.move] + inertia.T[:, cycle.move] * cycle.acceleration
-    return total.T
+
+    cycle: Cycle
+    wrench: Array
+    levers: Mapping[str, Array]
+
+
+def loading(axis: Axis, findings: Findings) -> Loading:
+    """Sum the loads of the carriage and of all that it carries, in the given pose."""
+    stack = bodies(axis)
+    cycle, activities = load_cases(axis, findings)
+    felt = np.array(axis.gravity)[:, None]
+    for carrier, activity in zip(axis.carried_by, activities[len(stack) :], strict=True):
+        felt = felt - np.outer(carrier.direction, activity.acceleration)
+
+    total, size = np.zeros((6, len(cycle.move))), 0.0
+    carried = np.zeros((len(stack), 3, len(cycle.move)))
+    for body, activity in zip(stack, activities, strict=False):
+        inertia = sum(np.outer(stack[k].direction, activities[k].acceleration) for k in body.chain)
+        wrench, largest = _wrench(body, activity, felt - inertia)
+        total += wrench
+        size = max(size, largest)
+        carried[list(body.chain)] += wrench[:3]
+    total[3:] -= _cross(np.array(axis.drive.at or ORIGIN), np.outer((1, 0, 0), total[0]))
+    total[np.abs(total) < _CANCELLED * size] = 0.0
+    levers = {
+        body.axis.name: np.vstack([np.zeros_like(force), _cross(body.direction, force)]).T
+        for body, force in zip(stack, carried, strict=True)
+    }
+    return Loading(cycle, total.T, levers)
 
 
 def heaviest(axis: Axis) -> tuple[float, Vector | None]:
-    """Return the moving mass and its centroid, in the move that carries most."""
-    moves = axis.cycle.moves
-    totals = np.zeros((max(len(moves), 1), 4))
-    for during, (mass, at) in _lumps(axis.masses).items():
-        totals[_acts(during, moves)] += mass * np.array([1.0, *at])
-    mass, x, y, z = totals[totals[:, 0].argmax()].tolist()
+    """Return the moving mass and its centroid, each carriage in the move in which it has most."""
+    tables = [_masses(body) for body in bodies(axis)]
+    mass, x, y, z = np.sum([table[table[:, 0].argmax()] for table in tables], axis=0).tolist()
     return mass, (x / mass, y / mass, z / mass) if mass else None
 
 
-def _lumps(masses: tuple[Mass, ...]) -> dict[tuple[str, ...], tuple[float, Vector]]:
-    """Merge the masses that act in the same moves: a model has thousands."""
+def _wrench(body: Body, activity: Activity, felt: Array) -> tuple[Array, float]:
+    """One body's wrench (6 x cases) under the acceleration that it feels, and its largest term."""
+    cycle = body.axis.cycle
+    masses = _masses(body).T[:, activity.move]
+    wrench = np.vstack([masses[0] * felt, _cross(masses[1:], felt)])
+    size = float(np.abs(wrench).max())
+    forces = [
+        (force, _acts(force.during, cycle.moves).astype(float)[activity.move])
+        for force in body.axis.forces
+    ]
+    if cycle.unit_force:
+        forces.append((cycle.unit_force, activity.force))
+    for force, amount in forces:
+        vector, at = body.turn @ force.force, body.origin + body.turn @ force.at
+        applied = np.concatenate([vector, _cross(at, vector) + body.turn @ force.moment])
+        wrench += np.outer(applied, amount)
+        size = max(size, float(np.abs(applied).max()))
+    return wrench, size
+
+
+def _masses(body: Body) -> Array:
+    """For each move, the body's mass and its first moments. A model has thousands to merge."""
     sums: dict[tuple[str, ...], list[float]] = defaultdict(lambda: [0.0] * 4)
-    for _, mass, (x, y, z), during, *_ in masses:
+    for _, mass, (x, y, z), during, _, _ in body.axis.masses:
         if mass:
             total = sums[during]
             total[0] += mass
             total[1] += mass * x
             total[2] += mass * y
             total[3] += mass * z
-    return {during: (m, (x / m, y / m, z / m)) for during, (m, x, y, z) in sums.items()}
+    moves = body.axis.cycle.moves
+    table = np.zeros((max(len(moves), 1), 4))
+    for during, (lump, *moment) in sums.items():
+        table[_acts(during, moves)] += (lump, *(lump * body.origin + body.turn @ moment))
+    return table
 
 
 def _acts(during: tuple[str, ...], moves: tuple[str, ...]) -> Mask:
     return np.array([not during or move in during for move in moves or ("",)])
 
 
-def _about_origin(force: Vector, at: Vector, drive: Vector) -> Array:
-    (fx, fy, fz), (x, y, z) = force, at
-    moment = (y * fz - z * fy, (z - drive[2]) * fx - x * fz, x * fy - (y - drive[1]) * fx)
-    return np.array([*force, *moment])
+def _cross(a: Array, b: Array) -> Array:
+    """The cross product over the first index, at a tenth of the cost of numpy's."""
+    return np.array(
+        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+    )

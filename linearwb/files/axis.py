@@ -5,29 +5,38 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from linearwb import units
+from linearwb.core.envelope import require_room
 from linearwb.core.figures import listed, show
+from linearwb.core.machine import bodies
 from linearwb.core.model import (
     GRAVITY,
     ORIGIN,
     Axis,
+    AxisError,
+    Carried,
     Drive,
     Force,
     Guide,
     Mass,
     Requirements,
     Usage,
+    Vector,
     with_part_masses,
 )
 from linearwb.errors import InputError
 from linearwb.files.cycle import move_names, read_cycle
 from linearwb.files.guide import Placed, read_guide, shifted
-from linearwb.files.keys import AXIS, FORMAT
+from linearwb.files.keys import AXIS, CARRIED, FORMAT
 from linearwb.files.parts import Parts
 from linearwb.files.screw import read_screw
+from linearwb.files.stack import claim_name, read_carriers, read_frame, read_range
 from linearwb.reading.document import Document, fold_key, load_document
 from linearwb.reading.values import Reader
 
@@ -50,36 +59,78 @@ def read_axis(mapping: Mapping[str, Any], folder: Path | None = None) -> Axis:
     return _read(Document(mapping), "Axis", folder or Path())
 
 
+class _Place(NamedTuple):
+    """Where an axis's keys stand: the file's folders, the axes below it, and all names so far."""
+
+    folder: Path
+    own_parts: Path | None
+    below: list[str]
+    taken: list[str]
+
+
 def _read(document: Document, default_name: str, folder: Path) -> Axis:
     reader = Reader(document)
     _check_format(reader)
     keys = reader.mapping(document.data, AXIS, ())
-    drive, usage = keys.get("drive", {}), keys.get("usage", {})
-    own_parts = folder / keys["catalogue"] if "catalogue" in keys else None
-    parts = Parts(reader, own_parts)
-    guide, middle = read_guide(keys["guide"], reader, parts) if "guide" in keys else Placed(None)
-    screw = read_screw(drive["screw"], reader, parts) if "screw" in drive else None
-    if "guide" not in keys and not screw and not reader.faults:
+    keys["name"] = keys.get("name") or default_name
+    if (
+        not keys.keys() & {"guide", "carries"}
+        and "screw" not in keys.get("drive", {})
+        and not reader.faults
+    ):
         reader.fault(("guide",), "is missing, and so is drive.screw: there is nothing to calculate")
-    cycle = read_cycle(keys.get("cycle", {}), reader, screw)
-    _check_loads(keys, reader)
-    _check_names(keys, guide, reader)
-    require = _requirements(keys.get("require", {}), reader)
+    taken: list[str] = []
+    carriers = read_carriers(keys, reader, folder, taken)
+    own_parts = folder / keys["catalogue"] if "catalogue" in keys else None
+    axis, _ = _axis(keys, reader, _Place(folder, own_parts, list(taken), taken))
     reader.finish()
-    assert cycle is not None
-
-    assumptions = keys.get("assumptions", [])
-    if math.hypot(*middle) > _OFF_CENTRE:
-        place = ", ".join(f"{units.to_bare(each, 'length'):g}" for each in middle)
-        assumptions.append(f"Results give positions from the middle of the supports, [{place}] mm.")
-    gravity = keys.get("gravity", (0.0, 0.0, -GRAVITY))
+    assert axis is not None
+    gravity = keys.get("gravity", axis.gravity)
     if any(gravity) and not math.isclose(math.hypot(*gravity), GRAVITY, rel_tol=0.02):
         reader.warnings.append(
             f"Gravity is {show(math.hypot(*gravity), 'acceleration')}, not the Earth's. "
             "A gravity vector is in m/s², and not a mere direction."
         )
+    axis = replace(
+        axis, gravity=gravity, carried_by=carriers, warnings=(*axis.warnings, *reader.warnings)
+    )
+    if not any(body.axis.guide or body.axis.drive.screw for body in bodies(axis)):
+        reader.fault(("guide",), "is missing from every axis: there is nothing to calculate")
+    try:
+        require_room(axis)
+    except AxisError as error:
+        reader.fault(("cycle",), str(error))
+    reader.finish()
+    return axis
+
+
+def _axis(keys: Mapping[str, Any], reader: Reader, place: _Place) -> tuple[Axis | None, Vector]:
+    """One axis with all that it carries, or None after a fault; and the middle of its supports."""
+    if "name" not in keys or not claim_name(keys["name"], place.below, place.taken, reader):
+        return None, ORIGIN
+    drive, usage = keys.get("drive", {}), keys.get("usage", {})
+    parts = Parts(reader, place.own_parts)
+    guide, middle = read_guide(keys["guide"], reader, parts) if "guide" in keys else Placed(None)
+    screw = read_screw(drive["screw"], reader, parts) if "screw" in drive else None
+    in_machine = bool(place.below or keys.get("carries") or (guide and guide.rails_move))
+    cycle = read_cycle(keys.get("cycle", {}), reader, screw, place.folder, in_machine, middle)
+    _check_loads(keys, reader)
+    _check_names(keys, guide, reader)
+    require, reach = _requirements(keys.get("require", {}), reader), read_range(keys, reader)
+    above = place._replace(below=[*place.below, keys["name"]])
+    carries = [
+        _carried(entry, index, middle, reader, above)
+        for index, entry in enumerate(keys.get("carries", ()))
+    ]
+    if cycle is None or reader.faults:
+        return None, middle
+
+    assumptions = keys.get("assumptions", [])
+    if math.hypot(*middle) > _OFF_CENTRE:
+        at = ", ".join(f"{units.to_bare(each, 'length'):g}" for each in middle)
+        assumptions.append(f"Results give positions from the middle of the supports, [{at}] mm.")
     axis = Axis(
-        name=keys.get("name") or default_name,
+        name=keys["name"],
         cycle=cycle,
         guide=guide,
         drive=Drive(
@@ -88,7 +139,6 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
             drag=drive.get("drag", 0.0),
             screw=screw,
         ),
-        gravity=gravity,
         masses=tuple(
             Mass(
                 entry.get("name") or f"mass {number}",
@@ -112,12 +162,28 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
         ),
         usage=Usage(usage.get("hours_per_week"), usage.get("duty")),
         require=require,
+        range=reach,
+        carries=tuple(filter(None, carries)),
+        overlap=keys.get("overlap"),
         payload=keys.get("payload", ""),
-        catalogue=str(own_parts or ""),
+        catalogue=str(place.own_parts or ""),
         assumptions=(*assumptions, *_unplaced(keys)),
-        warnings=(*keys.get("warnings", ()), *reader.warnings),
+        warnings=tuple(keys.get("warnings", ())),
     )
-    return with_part_masses(axis)
+    return with_part_masses(axis), middle
+
+
+def _carried(
+    entry: Any, index: int, middle: Vector, reader: Reader, place: _Place
+) -> Carried | None:
+    with reader.under("carries", index) as inner:
+        keys = inner.mapping(entry, CARRIED, ())
+        x, z = read_frame(keys, inner) if "travel" in keys else (ORIGIN, ORIGIN)
+        axis, own_middle = _axis(keys, inner, place)
+    if axis is None:
+        return None
+    at = np.array(shifted(keys.get("at"), middle)) + own_middle @ np.array([x, np.cross(z, x), z])
+    return Carried(axis, (float(at[0]), float(at[1]), float(at[2])), x, z)
 
 
 def _check_format(reader: Reader) -> None:

@@ -4,29 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from linearwb.core import cycle as cycles
 from linearwb.core.cycle import Cycle, Move, SpectrumStep
 from linearwb.core.figures import show
-from linearwb.core.model import AxisError, Screw
+from linearwb.core.model import ORIGIN, AxisError, Force, Screw, Vector
+from linearwb.errors import InputError
+from linearwb.files.guide import shifted
 from linearwb.reading.values import Reader
 
 MOST_MOVES = 10_000
-_KINDS = ("moves", "stroke", "spectrum")
+_KINDS = ("moves", "stroke", "spectrum", "trace")
 _LIKELY_SPEED = 20.0
 
 
-def read_cycle(keys: Mapping[str, Any], reader: Reader, screw: Screw | None) -> Cycle | None:
+def read_cycle(
+    keys: Mapping[str, Any],
+    reader: Reader,
+    screw: Screw | None,
+    folder: Path,
+    in_machine: bool,
+    middle: Vector = ORIGIN,
+) -> Cycle | None:
     """Build the cycle from its converted keys; None if the reader has found a fault in it."""
-    kinds = [kind for kind in _KINDS if kind in keys]
-    if len(kinds) > 1:
-        reader.fault(("cycle", kinds[1]), f"cannot stand beside {kinds[0]}: give one of them")
-    for key, other in (("stroke", "cycles_per_minute"), ("cycles_per_minute", "stroke")):
-        if other in keys and key not in keys and reader.sound("cycle", key):
-            reader.fault(("cycle", key), f"is missing: it goes with {other}")
-    if "spectrum" in keys and screw is None and reader.sound("drive"):
-        reader.fault(("cycle", "spectrum"), "is of a screw's thrust and speed: give drive.screw")
+    _check_keys(keys, reader, screw)
     moves = _moves(keys["moves"], reader) if "moves" in keys else None
     if not reader.sound("cycle"):
         return None
@@ -41,10 +44,20 @@ def read_cycle(keys: Mapping[str, Any], reader: Reader, screw: Screw | None) -> 
                 for name, step in zip(move_names(keys), keys["spectrum"], strict=True)
             ]
             cycle = cycles.from_spectrum(steps, screw.ratings.get("lead"))
+        elif "trace" in keys:
+            force = Force(
+                "trace",
+                keys.get("force_direction", (1.0, 0.0, 0.0)),
+                shifted(keys.get("force_at"), middle),
+            )
+            cycle = _trace(folder / keys["trace"], force, in_machine, "force_at" in keys, reader)
         else:
             cycle = cycles.steady()
+    except InputError as error:
+        reader.faults += error.faults
+        return None
     except AxisError as error:
-        reader.fault(("cycle", kinds[0]), str(error))
+        reader.fault(("cycle", next(kind for kind in _KINDS if kind in keys)), str(error))
         return None
     return replace(cycle, by_time=keys.get("weighting") == "time")
 
@@ -57,6 +70,33 @@ def move_names(keys: Mapping[str, Any]) -> list[str]:
         ("step", keys["spectrum"]) if "spectrum" in keys else ("move", keys.get("moves", ()))
     )
     return [entry.get("name") or f"{word} {number}" for number, entry in enumerate(entries, 1)]
+
+
+def _check_keys(keys: Mapping[str, Any], reader: Reader, screw: Screw | None) -> None:
+    kinds = [kind for kind in _KINDS if kind in keys]
+    if len(kinds) > 1:
+        reader.fault(("cycle", kinds[1]), f"cannot stand beside {kinds[0]}: give one of them")
+    for key, other in (("stroke", "cycles_per_minute"), ("cycles_per_minute", "stroke")):
+        if other in keys and key not in keys and reader.sound("cycle", key):
+            reader.fault(("cycle", key), f"is missing: it goes with {other}")
+    if "spectrum" in keys and screw is None and reader.sound("drive"):
+        reader.fault(("cycle", "spectrum"), "is of a screw's thrust and speed: give drive.screw")
+    for key in ("force_at", "force_direction"):
+        if key in keys and "trace" not in keys:
+            reader.fault(("cycle", key), "goes with a trace")
+
+
+def _trace(path: Path, force: Force, coarse: bool, placed: bool, reader: Reader) -> Cycle:
+    from linearwb.files.trace import load_trace  # Late: most axes have none.
+
+    cycle, warnings = load_trace(path, force, coarse)
+    reader.warnings += warnings
+    if cycle.force is None or placed:
+        return cycle
+    note = (
+        "The trace's force has no force_at: it acts on the carriage at the middle of the supports."
+    )
+    return replace(cycle, assumptions=(*cycle.assumptions, note))
 
 
 def _stroke(stroke: float, rate: float, reader: Reader) -> Cycle:

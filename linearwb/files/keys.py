@@ -164,6 +164,9 @@ CYCLE = _mapping(
             "share", "fraction", "Share of the time", "not negative", required=True, within=(0, 1)
         ),
     ),
+    Field("trace", "text", "A table of logged motion, from this file's folder"),
+    _AT._replace(key="force_at", doc="Where the trace's force acts"),
+    Field("force_direction", "direction", "The direction of the trace's force; +x if not given"),
     Field("weighting", "choice", "What weights the mean load", choices=("distance", "time")),
 )
 
@@ -198,6 +201,38 @@ AXIS = (
     CYCLE,
     USAGE,
     REQUIRE,
+    Field(
+        "range",
+        "length",
+        "How far the carriage can move from here",
+        "any",
+        "pair",
+        likely=(0, 1000),
+    ),
+    Field("carries", "axis", "The axes that ride on the carriage", shape="list"),
+    _list(
+        "carried_by",
+        "The axes on which this one rides",
+        _NAME._replace(required=True),
+        Field("direction", "direction", "Its travel, in this axis's frame", required=True),
+        CYCLE,
+    ),
+    Field(
+        "overlap", "choice", "Whether the axes move at the same time", choices=("together", "apart")
+    ),
     Field("assumptions", "text", "Sentences that pass on to the result", shape="list"),
     Field("warnings", "text", "Sentences that pass on to the result", shape="list"),
+)
+
+# A carried axis has its carrier's gravity and catalogue, and a place in its carrier's frame.
+CARRIED = (
+    _NAME._replace(required=True),
+    _AT._replace(doc="The origin of its frame"),
+    Field("travel", "direction", "Its x", required=True),
+    Field("up", "direction", "Its z; +z if not given"),
+    *(
+        key
+        for key in AXIS
+        if key.key not in ("format", "name", "gravity", "catalogue", "carried_by")
+    ),
 )

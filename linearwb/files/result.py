@@ -13,9 +13,19 @@ from linearwb.core.cycle import Cycle
 from linearwb.core.fields import Field
 from linearwb.core.figures import SHOWN_IN
 from linearwb.core.findings import Check
-from linearwb.core.model import Array, Axis, PartSource, Ratings, Vector
-from linearwb.core.result import Figure, GuideResult, Result, ScrewResult, SupportResult
+from linearwb.core.machine import bodies
+from linearwb.core.model import Array, Axis, Carried, PartSource, Ratings, Vector
+from linearwb.core.result import (
+    Envelope,
+    Figure,
+    GuideResult,
+    Pose,
+    Result,
+    ScrewResult,
+    SupportResult,
+)
 from linearwb.core.screw import tables as screw_tables
+from linearwb.core.wrench import heaviest
 from linearwb.files.summary import summary
 
 _KEY_UNITS = {"moment": "Nm", "speed": "m_s", "acceleration": "m_s2", "inertia": "kg_m2"}
@@ -57,6 +67,7 @@ def to_mapping(result: Result) -> dict[str, Any]:
             "centroid_mm": _mm(result.centroid),
             "gravity_m_s2": list(axis.gravity),
             "drive_at_mm": _mm(axis.drive.at),
+            "range_mm": _range(axis),
         },
         "masses": [
             {"name": name, "mass_kg": mass, "at_mm": _mm(at), "during": [*during], "source": source}
@@ -72,11 +83,12 @@ def to_mapping(result: Result) -> dict[str, Any]:
             }
             for force in axis.forces
         ],
-        "cycle": _cycle(axis.cycle),
+        "cycle": _cycle(result.cycle),
         "guide": guide and _guide(guide, axis),
-        "drive": _drive(result.thrust),
-        "screw": result.screw and _screw(result.screw),
-        "envelope": None,
+        "drive": _drive(result.thrust, result.cycle),
+        "screw": result.screw and _screw(result.screw, result.cycle),
+        "envelope": result.envelope and _envelope(result.envelope, axis),
+        "carries": [_carried(*pair) for pair in zip(axis.carries, result.carried, strict=True)],
         "checks": [_check(check) for check in result.checks],
         "missing": list(result.missing),
         "warnings": list(result.warnings),
@@ -117,7 +129,7 @@ def _figures(figures: Mapping[str, Figure]) -> dict[str, float | None]:
     }
 
 
-def overall(of: Result | GuideResult | SupportResult | ScrewResult) -> dict[str, Any]:
+def overall(of: Result | GuideResult | Envelope | SupportResult | ScrewResult) -> dict[str, Any]:
     """The life and the static safety, which every level of a result has."""
     life = of.life
     return {
@@ -142,12 +154,57 @@ def _series(values: Array | None) -> list[Any] | None:
     return None if values is None else list((values.round(9) + 0.0).tolist())
 
 
-def _drive(thrust: Array | None) -> dict[str, Any]:
+def _worst(values: Array | None, cycle: Cycle) -> list[Any] | None:
+    """The largest value in each phase that is shown, with its sign."""
+    return None if values is None else _series(values[cycle.worst_rows(values)])
+
+
+def _range(axis: Axis) -> list[float | None] | None:
+    return [shown(end, "length") for end in axis.range] if axis.range else None
+
+
+def _carried(carried: Carried, result: Result | None) -> dict[str, Any]:
+    known = all(mass.mass is not None for b in bodies(carried.axis) for mass in b.axis.masses)
+    mass, centroid = heaviest(carried.axis) if known else (None, None)
+    return {
+        "name": carried.axis.name,
+        "at_mm": _mm(carried.at),
+        "travel": list(carried.x),
+        "up": list(carried.z),
+        "range_mm": _range(carried.axis),
+        "mass_kg": shown(mass, "mass"),
+        "centroid_mm": _mm(centroid),
+        "result": result and to_mapping(result),
+    }
+
+
+def _envelope(envelope: Envelope, axis: Axis) -> dict[str, Any]:
+    def pose(of: Pose) -> dict[str, float | None]:
+        return {name: shown(at, "length") for name, at in of.items()}
+
+    return {
+        **overall(envelope),
+        "pose": pose(envelope.pose),
+        "static_pose": pose(envelope.static_pose),
+        "guide": _guide(envelope.worst, axis),
+        "supports": [
+            {
+                "name": each.support.name,
+                "peak_load_N": shown(each.peak_load, "force"),
+                **overall(each),
+                **_judged(each),
+            }
+            for each in envelope.supports
+        ],
+    }
+
+
+def _drive(thrust: Array | None, cycle: Cycle) -> dict[str, Any]:
     peak = None if thrust is None else float(np.abs(thrust).max())
-    return {"peak_thrust_N": shown(peak, "force"), "thrusts_N": _series(thrust)}
+    return {"peak_thrust_N": shown(peak, "force"), "thrusts_N": _worst(thrust, cycle)}
 
 
-def _screw(result: ScrewResult) -> dict[str, Any]:
+def _screw(result: ScrewResult, cycle: Cycle) -> dict[str, Any]:
     screw = result.screw
     return {
         "name": "screw",
@@ -158,7 +215,7 @@ def _screw(result: ScrewResult) -> dict[str, Any]:
         "tolerance_factor": result.tolerance_factor,
         "length_mm": shown(screw.length, "length"),
         "ends": screw.ends,
-        "torques_Nm": _series(result.torque),
+        "torques_Nm": _worst(result.torque, cycle),
         "part": _part(screw.part),
         "ratings": ratings_mapping(screw.ratings, screw_tables.RATINGS),
         "own_ratings": list(screw.own),
@@ -188,7 +245,8 @@ def _cycle(cycle: Cycle) -> dict[str, Any]:
     def timed(value: float, kind: str) -> float | None:
         return shown(value, kind) if (cycle.timed if kind == "speed" else cycle.periodic) else None
 
-    shares, total_time = cycle.shares(cycle.by_time), cycle.duration.sum()
+    phases, total_time = cycle.shown, cycle.duration.sum()
+    shares = phases.shares(cycle.by_time)
     return {
         "time_s": shown(cycle.time, "time"),
         "travel_mm": timed(cycle.travel, "length"),
@@ -196,16 +254,16 @@ def _cycle(cycle: Cycle) -> dict[str, Any]:
         "weighting": "time" if cycle.by_time else "distance",
         "phases": [
             {
-                "name": name,
-                "duration_s": timed(cycle.duration[index], "time"),
-                "distance_mm": timed(cycle.distance[index], "length"),
-                "start_speed_m_s": timed(cycle.start_speed[index], "speed"),
-                "end_speed_m_s": timed(cycle.end_speed[index], "speed"),
-                "acceleration_m_s2": shown(cycle.acceleration[index], "acceleration"),
-                "time_share": shown(cycle.duration[index] / total_time, "number"),
+                "name": phases.name_of(index),
+                "duration_s": timed(phases.duration[index], "time"),
+                "distance_mm": timed(phases.distance[index], "length"),
+                "start_speed_m_s": timed(phases.start_speed[index], "speed"),
+                "end_speed_m_s": timed(phases.end_speed[index], "speed"),
+                "acceleration_m_s2": shown(phases.acceleration[index], "acceleration"),
+                "time_share": shown(phases.duration[index] / total_time, "number"),
                 "share": shown(shares[index], "number"),
             }
-            for index, name in enumerate(cycle.names)
+            for index in range(len(shares))
         ],
     }
 
@@ -218,12 +276,12 @@ def _guide(guide: GuideResult, axis: Axis) -> dict[str, Any]:
         **overall(guide),
         "load_factor": guide.load_factor,
         **_figures(guide.figures),
-        "governing": guide.governing and _support(guide.governing, axis, family.ratings),
-        "supports": [_support(each, axis, family.ratings) for each in guide.supports],
+        "governing": guide.governing and _support(guide.governing, guide.cycle, family.ratings),
+        "supports": [_support(each, guide.cycle, family.ratings) for each in guide.supports],
     }
 
 
-def _support(result: SupportResult, axis: Axis, fields: Iterable[Field]) -> dict[str, Any]:
+def _support(result: SupportResult, cycle: Cycle, fields: Iterable[Field]) -> dict[str, Any]:
     support, contact = result.support, result.contact
     return {
         "name": support.name,
@@ -244,7 +302,7 @@ def _support(result: SupportResult, axis: Axis, fields: Iterable[Field]) -> dict
             }
             for raceway in result.raceways
         ],
-        **_by_phase(result, axis.cycle),
+        **_by_phase(result, cycle),
         "part": _part(support.part),
         "ratings": ratings_mapping(support.ratings, fields),
         "own_ratings": list(support.own),
@@ -256,12 +314,13 @@ def _by_phase(result: SupportResult, cycle: Cycle) -> dict[str, Any]:
     loads, contact = result.loads, result.contact
     if loads is None or result.load is None:
         return {"peak_phase": None, "loads_N": None, "forces_N": None, "moments_Nm": None}
+    rows = cycle.worst_rows(result.load)
     frame = np.array([(1.0, 0.0, 0.0), contact.lateral, contact.normal])
-    forces = np.array([loads.lateral, loads.normal]).T @ frame[1:]
-    moments = np.array([loads.roll, loads.pitch, loads.yaw]).T @ frame
+    forces = np.array([loads.lateral, loads.normal]).T[rows] @ frame[1:]
+    moments = np.array([loads.roll, loads.pitch, loads.yaw]).T[rows] @ frame
     return {
-        "peak_phase": cycle.names[int(result.load.argmax())],
-        "loads_N": _series(result.load),
+        "peak_phase": cycle.name_of(int(result.load.argmax())),
+        "loads_N": _series(result.load[rows]),
         "forces_N": _series(forces),
         "moments_Nm": _series(moments),
     }

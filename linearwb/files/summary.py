@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from linearwb.core.envelope import pose_text
 from linearwb.core.figures import show_capped
 from linearwb.core.result import Result
 
@@ -9,15 +10,27 @@ from linearwb.core.result import Result
 def summary(result: Result) -> str:
     """Give the reason for a failure, else what is missing, else what governs."""
     tightest = result.tightest
+    envelope = result.envelope
     if result.verdict == "fail" and tightest:
-        return tightest.reason
+        posed = envelope and tightest.component == "guide" and tightest.element in _names(result)
+        pose = envelope and posed and (envelope.pose if tightest.is_life else envelope.static_pose)
+        return f"{tightest.reason} That is with {pose_text(pose)}." if pose else tightest.reason
+    if result.verdict == "pass" and not result.components:
+        return "Every axis that it carries passes."
     life, safety = result.life.distance, result.static_safety
     if result.verdict == "incomplete" or life is None or safety is None:
         unmade = [check.reason for check in result.checks if check.outcome == "incomplete"]
         return next(iter([*result.missing, *unmade]), "An element is not rated.")
-    support = result.guide.governing if result.guide and result.shortest_lived == "guide" else None
+    guide = envelope.worst if envelope else result.guide
+    support = guide.governing if guide and result.shortest_lived == "guide" else None
     element = f"The guide governs, at {support.support.name}" if support else "The screw governs"
+    if support and envelope and envelope.pose:
+        element += f", with {pose_text(envelope.pose)}"
     return (
         f"{element}: its life is {show_capped(life, 'distance')}. "
         f"The lowest static safety is {show_capped(safety, 'safety')}."
     )
+
+
+def _names(result: Result) -> list[str]:
+    return [each.support.name for each in result.guide.supports] if result.guide else []

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -48,16 +49,26 @@ class Document(NamedTuple):
     file: str = ""
     faults: tuple[Fault, ...] = ()
 
+    def at(self, path: KeyPath) -> Any:
+        """Return the data under a key, or None."""
+        found = list(self._along(path))
+        return found[-1][0] if len(found) == len(path) else None
+
     def line_of(self, path: KeyPath) -> int | None:
         """Return the line of a key or, if it is absent, of the nearest one above it."""
-        node, line = self.data, None
+        return next((line for _, line in reversed(list(self._along(path))) if line), None)
+
+    def _along(self, path: KeyPath) -> Iterator[tuple[Any, int | None]]:
+        node = self.data
         for step in path:
-            lines = getattr(node, "lines", {})
-            key = step if step in lines else next((k for k in lines if _same(k, step)), None)
+            keys: Any = range(len(node)) if isinstance(node, (list, tuple)) else node
+            if not isinstance(keys, (range, Mapping)):
+                return
+            key = step if step in keys else next((k for k in keys if _same(k, step)), None)
             if key is None:
-                break
-            node, line = node[key], lines[key]
-        return line
+                return
+            node, line = node[key], getattr(node, "lines", {}).get(key)
+            yield node, line
 
 
 def fold_key(key: object) -> str:

@@ -54,7 +54,7 @@ def find_header(text: str, file: str, wanted: Callable[[list[Column]], bool], wh
 
 def rows_under(header: Header, text: str, file: str) -> list[tuple[int, list[str]]]:
     """Return each row that is not empty with its line, every cell carrying its column's unit."""
-    rows = list(_raw_rows(header, text, file))
+    rows = list(raw_rows(header, text, file))
     commas = header.separator != "," and any(
         _shows_decimal_comma(cell) for _, row in rows for cell in row
     )
@@ -68,7 +68,8 @@ def rows_under(header: Header, text: str, file: str) -> list[tuple[int, list[str
     return [(line, list(map(quantity, row, header.columns))) for line, row in rows]
 
 
-def _raw_rows(header: Header, text: str, file: str) -> Iterator[tuple[int, list[str]]]:
+def raw_rows(header: Header, text: str, file: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield each row that is not empty or a comment, with its line."""
     body = "".join(text.split("\n", header.line)[header.line :])
     reader = csv.reader(io.StringIO(body), delimiter=header.separator, skipinitialspace=True)
     width = len(header.columns)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import codecs
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from linearwb.errors import Fault, InputError
@@ -22,17 +24,50 @@ def refuse(path: Path | str, message: str, line: int | None = None) -> InputErro
     return InputError([Fault(message, file=str(path), line=line)])
 
 
+def stamp(path: Path) -> tuple[int, ...]:
+    """Return what changes when a file does."""
+    with _reading(path):
+        status = path.stat()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size
+
+
 def read_text(path: Path, most_bytes: int) -> str:
     """Return a file's text, with every line ending as a newline."""
+    raw = _read_bytes(path, most_bytes + 1, most_bytes)
+    return _decode(raw, encoding_of(raw), path, "strict")
+
+
+def read_head(path: Path, count: int, most_bytes: int) -> tuple[str, str]:
+    """Return the text in a file's first bytes, and the encoding that they suggest."""
+    raw = _read_bytes(path, count, most_bytes)
+    encoding = encoding_of(raw if len(raw) < count else raw[: raw.rfind(b"\n") + 1])
+    return _decode(raw, encoding, path, "replace"), encoding
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
     try:
-        with path.open("rb") as file:
-            raw = file.read(most_bytes + 1)
+        yield
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
         raise refuse(path, f"cannot be read: {getattr(error, 'strerror', error)}") from None
-    if len(raw) > most_bytes:
+
+
+def _read_bytes(path: Path, count: int, most_bytes: int) -> bytes:
+    with _reading(path):
+        size = path.stat().st_size
+        if size <= most_bytes:
+            with path.open("rb") as file:
+                raw = file.read(min(count, size or count))
+    if size > most_bytes or len(raw) > most_bytes:
         raise refuse(path, f"is larger than the limit of {most_bytes / 1e6:g} MB")
+    return raw
+
+
+def _decode(raw: bytes, encoding: str, path: Path, errors: str) -> str:
     try:
-        text = raw.decode(encoding_of(raw))
+        text = raw.decode(encoding, errors)
     except UnicodeError:
         raise refuse(path, "is not text in UTF-8, UTF-16 or Windows-1252") from None
     if "\0" in text:

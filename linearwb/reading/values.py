@@ -5,8 +5,9 @@ from __future__ import annotations
 import functools
 import math
 import re
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 from linearwb import units
 from linearwb.core.fields import Field
@@ -22,6 +23,13 @@ _CURVE_ROW = (Field("length", "length", ""), Field("factor", "number", ""))
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]+")
 
 
+class _Commas(NamedTuple):
+    """The numbers of a file that have a decimal comma, and those whose point may mark thousands."""
+
+    decimal: list[str]
+    doubtful: list[tuple[KeyPath, str]]
+
+
 class Reader:
     """Reads one document. A value with a fault is left out, so that the rest can be checked."""
 
@@ -29,14 +37,34 @@ class Reader:
         self.document = document
         self.faults: list[Fault] = list(document.faults)
         self.warnings: list[str] = []
-        self._decimal_comma: str | None = None
-        self._maybe_thousands: list[tuple[KeyPath, str]] = []
+        self._prefix: KeyPath = ()
+        self._commas = _Commas([], [])
 
     def fault(self, path: KeyPath, message: str) -> None:
         """Note what is wrong at a key."""
         self.faults.append(Fault(message, path, self.document.file, self.document.line_of(path)))
         if len(self.faults) >= MOST_FAULTS:
             raise InputError([*self.faults, Fault(f"stopped after {MOST_FAULTS} faults")])
+
+    @contextmanager
+    def under(self, *path: str | int) -> Iterator[Reader]:
+        """Read the part of the document at a key as if it were a document of its own."""
+        inner = Reader(Document(self.document.at(path), self.document.file))
+        inner._commas = self._commas
+        inner._prefix = (*self._prefix, *path)
+        depth = len(path)
+        known = [f._replace(path=f.path[depth:]) for f in self.faults if f.path[:depth] == path]
+        inner.faults = list(known)
+        try:
+            yield inner
+        finally:
+            for fault in inner.faults[len(known) :]:
+                line = fault.line or self.document.line_of(path)
+                mine = fault.file == self.document.file
+                self.faults.append(
+                    fault._replace(path=path + fault.path, line=line) if mine else fault
+                )
+            self.warnings += inner.warnings
 
     def sound(self, *path: str | int) -> bool:
         """Tell whether nothing is wrong at, above or below a key."""
@@ -47,11 +75,11 @@ class Reader:
 
     def finish(self) -> None:
         """Raise InputError with all the faults found, in the order of their lines."""
-        doubtful, self._maybe_thousands = self._maybe_thousands, []
-        for path, digits in doubtful if self._decimal_comma else ():
+        decimal, doubtful = self._commas
+        for path, digits in doubtful if decimal else ():
             self.fault(
                 path,
-                f"'{digits}' is ambiguous in a file with decimal commas ({self._decimal_comma}): "
+                f"'{digits}' is ambiguous in a file with decimal commas ({decimal[0]}): "
                 f"write {digits.replace('.', '')} or {digits.replace('.', ',')}0",
             )
         if self.faults:
@@ -98,12 +126,14 @@ class Reader:
 
     def _list(self, value: Any, field: Field, path: KeyPath) -> list[Any] | None:
         if not isinstance(value, (list, tuple)):
-            if field.kind == "mapping":
+            if field.kind in ("mapping", "axis"):
                 self.fault(path, f"expected a list, found {units.describe(value)}")
                 return None
             value = [value]
         single = field._replace(shape="one")
         items = [self.field(item, single, (*path, index)) for index, item in enumerate(value)]
+        if field.kind == "axis":
+            return items
         return [item for item in items if item is not None]
 
     def _several(self, value: Any, count: int, field: Field, path: KeyPath) -> tuple[float, ...]:
@@ -122,8 +152,8 @@ class Reader:
             return self._direction(value, field, path)
         if field.kind == "curve":
             return self._curve(value, path)
-        if field.kind == "ratings":
-            return value  # Read once the family is known.
+        if field.kind in ("ratings", "axis"):
+            return value  # Read later: ratings once the family is known, and axes in turn.
         return self._quantity(value, field, path)
 
     def _quantity(self, value: Any, field: Field, path: KeyPath) -> float:
@@ -131,14 +161,14 @@ class Reader:
         if isinstance(value, str) and ("," in value or "." in value):
             digits = units.split(value)[0]
             if units.has_decimal_comma(digits):
-                self._decimal_comma = value
+                self._commas.decimal.append(value)
             elif units.may_be_thousands(digits):
-                self._maybe_thousands.append((path, digits))
+                self._commas.doubtful.append((self._prefix + path, digits))
         check_range(number, field)
         if field.likely and number and not field.likely[0] <= abs(number) <= field.likely[1]:
             self.warnings.append(
-                f"{Fault('', path).key} is {_in_bare_unit(number, field.kind)}, which is unlikely. "
-                "Check its unit."
+                f"{Fault('', self._prefix + path).key} is {_in_bare_unit(number, field.kind)}, "
+                "which is unlikely. Check its unit."
             )
         return number
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from linearwb.core import envelope as poses
 from linearwb.core.figures import SHOWN_IN
 from linearwb.core.guides import FAMILIES
 from linearwb.core.screw import tables as screw
@@ -85,6 +86,27 @@ def supports_table(guide: Data) -> Table:
         for support, extra in zip(guide["supports"], extras, strict=True)
     ]
     return Table(header, rows, [0 < column < len(header) - 1 for column in range(len(header))])
+
+
+def envelope_table(envelope: Data) -> Table:
+    """One row for each support, with the worst that it meets in any pose."""
+    rows = [
+        [
+            support["name"],
+            figures.force(support["peak_load_N"]),
+            figures.life(support["life_km"], support["life_rated"]),
+            figures.safety(support["static_safety"], support["safety_rated"]),
+            support["outcome"],
+        ]
+        for support in envelope["supports"]
+    ]
+    header = ["at its worst", "peak load", "life", "static safety", "outcome"]
+    return Table(header, rows, [False, True, True, True, False])
+
+
+def pose_text(pose: Data) -> str:
+    """Write a result's pose."""
+    return poses.pose_text({name: mm / 1e3 for name, mm in pose.items()}) or "as it stands"
 
 
 def checks_table(result: Data) -> Table:

@@ -5,11 +5,25 @@ from __future__ import annotations
 import textwrap
 
 from linearwb.core.guides import FAMILIES
-from linearwb.report import figures, tables
+from linearwb.report import figures, machine, tables
 from linearwb.report.figures import figure
 from linearwb.report.tables import Data, Table
 
 _WIDTH = 100
+
+
+def machine_text(results: list[Data]) -> str:
+    """Write some axes and all that they carry, under a summary if there are several."""
+    axes = machine.all_axes(results)
+    texts = [result_text(each) for each in axes]
+    if len(axes) > 1:
+        summary = [
+            *wrapped(machine.machine_summary(axes)),
+            "",
+            *table_text(machine.machine_table(axes)),
+        ]
+        texts.insert(0, "\n".join(summary))
+    return f"\n\n{'=' * _WIDTH}\n\n".join(texts)
 
 
 def result_text(result: Data) -> str:
@@ -18,7 +32,9 @@ def result_text(result: Data) -> str:
     guide = result["guide"]
     blocks.append(pairs_text([*(_guide(guide) if guide else ()), *_geometry(result)]))
     if guide and guide["governing"]:
-        blocks.append(_supports(guide))
+        blocks.append(["As it stands:"] * bool(result["envelope"]) + _supports(guide))
+    if result["envelope"]:
+        blocks += _envelope(result["envelope"])
     if result["screw"]:
         blocks.append(pairs_text(_screw(result["screw"])))
     blocks.append(table_text(tables.checks_table(result)))
@@ -76,6 +92,15 @@ def _guide(guide: Data) -> list[tuple[str, str]]:
     if guide["governing"]:
         pairs += _overall(guide)
     return pairs + _figures(guide)
+
+
+def _envelope(envelope: Data) -> list[list[str]]:
+    pairs = [("Worst pose", tables.pose_text(envelope["pose"]))]
+    if not envelope["guide"]["governing"]:
+        return [pairs_text(pairs)]
+    life, safety = _overall(envelope)
+    pairs += [life, (safety[0], f"{safety[1]}, with {tables.pose_text(envelope['static_pose'])}")]
+    return [pairs_text(pairs), table_text(tables.envelope_table(envelope))]
 
 
 def _screw(screw: Data) -> list[tuple[str, str]]:

@@ -201,6 +201,6 @@ def test_supports_off_the_origin_give_the_same_loads():
 
 
 def test_standing_rollers_carry_a_moving_rail_from_the_other_side():
-    result = run(guide=guide(moving="rails"), forces=force([0, -1000, 0]))
+    result = run(guide=guide(moving="rails"), range=[0, 0], forces=force([0, -1000, 0]))
     assert each(result, "radial_N") == approx([0, 500, 0, 500])
     assert result["geometry"]["lc_mm"] == approx(100)

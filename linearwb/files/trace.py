@@ -1,0 +1,141 @@
+"""A trace file: a table of time, position or speed, and perhaps acceleration and force."""
+
+from __future__ import annotations
+
+import functools
+import re
+from pathlib import Path
+
+import numpy as np
+
+from linearwb import units
+from linearwb.core.cycle import Cycle
+from linearwb.core.figures import listed, show
+from linearwb.core.model import Array, AxisError, Force
+from linearwb.core.trace import LEAST_SAMPLES, Trace, from_trace
+from linearwb.errors import InputError
+from linearwb.reading.numbers import NumberTable
+from linearwb.reading.table import Column
+from linearwb.reading.text import refuse, stamp
+
+# Each column's kind of quantity, the words that name it, and the symbols that do so alone.
+_COLUMNS = {
+    "time": ("time", {"time", "timestamp", "zeit"}, {"t"}),
+    "position": ("length", {"position", "pos", "weg", "lage", "istposition"}, {"x", "s"}),
+    "speed": ("speed", {"speed", "velocity", "vel", "geschwindigkeit"}, {"v"}),
+    "acceleration": ("acceleration", {"acceleration", "accel", "acc", "beschleunigung"}, {"a"}),
+    "force": ("force", {"force", "kraft", "prozesskraft"}, {"f", "fx"}),
+}
+# A lone step this many times longer than its neighbours and than is usual has lost samples.
+_GAP = 20
+_FEW = 20
+_LARGEST = 1e13
+_LIKELY_SPEED, _LIKELY_ACCELERATION = 20.0, 200.0
+
+
+def load_trace(path: Path, unit_force: Force, coarse: bool) -> tuple[Cycle, tuple[str, ...]]:
+    """Return a trace's cycle and the warnings on its file. An unchanged file is read once."""
+    return _load(path, stamp(path), unit_force, coarse)
+
+
+@functools.lru_cache(maxsize=8)
+def _load(
+    path: Path, _stamp: tuple[int, ...], unit_force: Force, coarse: bool
+) -> tuple[Cycle, tuple[str, ...]]:
+    table = NumberTable(
+        path, _is_header, "a time and a position or speed, such as 'time [s], position [mm]'"
+    )
+    places = _places(table)
+    columns = table.read(list(places.values()))
+    if columns.shape[1] < LEAST_SAMPLES:
+        raise refuse(path, f"needs at least {LEAST_SAMPLES} rows of numbers")
+    values = {}
+    for (role, place), column in zip(places.items(), columns, strict=True):
+        values[role] = column * units.to_si(
+            1.0, table.header.columns[place].unit, _COLUMNS[role][0]
+        )
+        if not np.abs(values[role]).max() < _LARGEST:
+            row = int((~(np.abs(values[role]) < _LARGEST)).argmax())
+            raise refuse(path, f"the {role} {column[row]:g} is no real number", table.line_of(row))
+    trace = Trace(**values)
+    _check_time(trace, table)
+    try:
+        cycle = from_trace(trace, unit_force, coarse)
+    except AxisError as error:
+        raise refuse(path, str(error)) from None
+    unused = [
+        c.name for i, c in enumerate(table.header.columns) if c.name and i not in places.values()
+    ]
+    warnings = [f"Of the trace's columns, these are not used: {listed(unused)}."] if unused else []
+    hardest, fastest = float(np.abs(cycle.acceleration).max()), cycle.top_speed or 0.0
+    if fastest > _LIKELY_SPEED or hardest > _LIKELY_ACCELERATION:
+        warnings.append(
+            f"The trace reaches {show(fastest, 'speed')} and {show(hardest, 'acceleration')}, "
+            "which is unlikely. Check its units, and look for a jump in it."
+        )
+    return cycle, tuple(warnings)
+
+
+def _role(column: Column) -> str | None:
+    words = re.findall(r"[^\W\d_]+", column.name.lower())
+    named = (
+        role
+        for role, (_, names, symbols) in _COLUMNS.items()
+        if names.intersection(words) or "".join(words) in symbols
+    )
+    return None if {"error", "fehler"}.intersection(words) else next(named, None)
+
+
+def _is_header(columns: list[Column]) -> bool:
+    roles = set(map(_role, columns))
+    return "time" in roles and not roles.isdisjoint({"position", "speed"})
+
+
+def _places(table: NumberTable) -> dict[str, int]:
+    places: dict[str, int] = {}
+    columns, line = table.header.columns, table.header.line
+    for place, column in enumerate(columns):
+        role = _role(column)
+        if role is None:
+            continue
+        if role in places:
+            first = columns[places[role]].name
+            raise refuse(table.path, f"'{first}' and '{column.name}' are both a {role}", line)
+        kind = _COLUMNS[role][0]
+        if not column.unit:
+            example = f"{column.name} [{units.bare_unit(kind)}]"
+            raise refuse(table.path, f"'{column.name}' needs a unit, as in '{example}'", line)
+        try:
+            units.to_si(1.0, column.unit, kind)
+        except InputError as error:
+            raise refuse(table.path, f"{column.name}: {error}", line) from None
+        places[role] = place
+    return places
+
+
+def _check_time(trace: Trace, table: NumberTable) -> None:
+    time = trace.time
+    steps = np.diff(time)
+
+    def fault(row: int, what: str) -> InputError:
+        between = f"from {time[row]:.12g} s to {time[row + 1]:.12g} s"
+        return refuse(table.path, f"{what}, {between}", table.line_of(row + 1))
+
+    if steps.min() < 1e-12:
+        row = int((steps < 1e-12).argmax())
+        raise fault(row, "time runs backwards" if steps[row] < 0 else "time stands still")
+    if len(steps) < _FEW:
+        return
+    usual = float(np.median(steps[:: len(steps) // 1000 + 1]))
+    for row in np.flatnonzero(steps > _GAP * usual).tolist():
+        neighbours = [steps[each] for each in (row - 1, row + 1) if 0 <= each < len(steps)]
+        if steps[row] > _GAP * max(neighbours) and _moves_across(trace, row):
+            raise fault(row, "there is a gap while the axis moves")
+
+
+def _moves_across(trace: Trace, row: int) -> bool:
+    """A logger may pause while the axis rests; that is a dwell, and no gap."""
+    if trace.position is None:
+        speed: Array = trace.speed if trace.speed is not None else np.zeros(0)
+        return bool(speed[row : row + 2].any())
+    return bool(trace.position[row] != trace.position[row + 1])
