@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -22,6 +23,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    if argv is None:
+        # A tenth of a short run would go into looking for garbage among the imports.
+        gc.set_threshold(100_000)
     args = _parser().parse_args(argv)
     try:
         text, code = args.run(args)

@@ -99,8 +99,10 @@ def _review(axis: Axis, findings: Findings) -> None:
     if drive.screw and cycle.thrust is None and not drive.friction and not drive.drag:
         findings.assume("No friction or drag is given: the screw's thrust has none.")
     if cycle.thrust is not None and (axis.masses or axis.forces):
-        findings.assume("The spectrum is the whole thrust, and acts on the screw's line. Only the masses and "
- "forces load the guide.")
+        findings.assume(
+            "The spectrum is the whole thrust, and acts on the screw's line. Only the masses and "
+            "forces load the guide."
+        )
     if axis.range and cycle.stroke and cycle.stroke > (axis.range[1] - axis.range[0]) * (1 + 1e-6):
         findings.warn("The cycle's stroke is longer than the axis's range.")
     review_service(axis, findings)

@@ -111,5 +111,5 @@ class NumberTable:
         if self._decimal_commas and units.may_be_thousands(digits):
             raise InputError(f"'{digits}' is ambiguous in a file with decimal commas")
         if self._decimal_commas and units.has_decimal_comma(digits) and "e" not in digits.lower():
-            digits += "0"  # Among decimal commas, 1,250 is no longer ambiguous.
+            digits += "0000"  # Among decimal commas, 1,250 is no longer ambiguous.
         return units.read_number(digits)

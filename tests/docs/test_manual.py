@@ -80,7 +80,7 @@ def test_every_key_of_a_result_is_described(example):
             return set().union(*map(keys, value))
         if not isinstance(value, dict):
             return set()
-        opaque = ("ratings", "pose")
+        opaque = ("ratings", "pose", "static_pose")
         return set(value).union(*(keys(each) for key, each in value.items() if key not in opaque))
 
-    assert keys(linearwb.check(example).to_dict()) - named(page("result.md")) <= {"envelope"}
+    assert keys(linearwb.check(example).to_dict()) - named(page("result.md")) == set()
