@@ -54,6 +54,17 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--json", action="store_true", help="print the result as JSON")
     check.set_defaults(run=_check)
 
+    report = commands.add_parser("report", help="write the calculation report")
+    report.add_argument("file", type=Path, help="an axis file")
+    report.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        help="an .html file, or .csv for the figures alone",
+    )
+    report.set_defaults(run=_report)
+
     select = commands.add_parser("select", help="list the parts that pass, smallest first")
     select.add_argument("file", type=Path, help="an axis file")
     select.add_argument("--screw", action="store_true", help="select the screw, not the guide")
@@ -87,6 +98,15 @@ def _check(args: argparse.Namespace) -> tuple[str, int]:
     from linearwb.report.terminal import machine_text
 
     return machine_text([result]), EXIT_CODES[result["verdict"]]
+
+
+def _report(args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb.files.axis import load_axis
+    from linearwb.report.saving import save_report
+
+    (result,) = save_report([load_axis(args.file)], args.output)
+    text = f"{result['name']}: {result['verdict'].upper()}. The report is in {args.output}"
+    return text, EXIT_CODES[result["verdict"]]
 
 
 def _select(args: argparse.Namespace) -> tuple[str, int]:

@@ -106,6 +106,7 @@ def evaluate_guide(
     lx, ly, _ = np.ptp([support.at for support in guide.supports], axis=0).tolist()
     return GuideResult(
         cycle=cycle,
+        wrench=wrench,
         unheld_case=unheld.phase if unheld else None,
         supports=tuple(supports),
         governing=governing,

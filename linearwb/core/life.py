@@ -38,7 +38,7 @@ class Life(NamedTuple):
     years: float | None = None
 
 
-@equation("Pm", "Mean load", "force", "ISO 14728-1")
+@equation("Pm", "Mean load", "force", "HepcoMotion and Bosch Rexroth, mean load")
 def mean_load(P: Array, q: Array, p: float) -> float:
     """Pm = (sum of q P^p)^(1/p), where q is each phase's share of the travel.
 
@@ -49,7 +49,7 @@ def mean_load(P: Array, q: Array, p: float) -> float:
     return mean
 
 
-@equation("L", "Nominal life", "distance", "ISO 14728-1")
+@equation("L", "Nominal life", "distance", "every maker's; in this form THK, formula 2")
 def nominal_life(
     *, C: float, Pm: float, p: float, basis: float, f: float, fw: float, a1: float
 ) -> float:

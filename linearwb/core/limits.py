@@ -28,8 +28,8 @@ class Point(NamedTuple):
 class Limit(NamedTuple):
     """The furthest value that passes, or None; then ``why_not`` says why there is none.
 
-    ``beyond`` is the result just past it. It is None if the search ended first, because the
-    supports touch or the value is beyond meaning.
+    ``beyond`` is the result just past it or, with no limit, at the safest value. It is None if the
+    search ended first, because the supports touch or the value is beyond meaning.
     """
 
     name: str
@@ -70,9 +70,8 @@ def _limit(name: str, variation: Variation) -> Limit:
     value = furthest(passes, start, variation.safe, variation.end)
     curve = tuple(Point(each, result_at(each)) for each in _samples(variation, value))
     if value is None:
-        return Limit(
-            name, variation, curve=curve, why_not="No value of it alone makes the axis pass."
-        )
+        why_not = "No value of it alone makes the axis pass."
+        return Limit(name, variation, None, result_at(variation.safe), curve, why_not)
     past = value * _PAST if variation.end > variation.safe else value / _PAST
     return Limit(name, variation, value, None if value == variation.end else result_at(past), curve)
 
@@ -83,4 +82,4 @@ def _samples(variation: Variation, limit: float | None) -> list[float]:
     marks = [each for each in (variation.present, None if limit == highest else limit) if each]
     low, high = min(marks, default=1.0), max(marks, default=8.0)
     even = np.linspace(max(low / 4, lowest), min(high * 1.4, highest), _POINTS)
-    return sorted({*even.tolist(), *marks})
+    return sorted({*even.tolist(), *marks, variation.present})

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from linearwb.core.contacts import Contact
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import Step
@@ -66,6 +68,13 @@ class SupportResult:
         """The verdict on this support alone."""
         return _outcome(self.life_rated and self.safety_rated, self.checks)
 
+    def reaction(self, rows: int | list[int]) -> tuple[Array, Array]:
+        """The force and moment that it exerts on the carriage in some rows, in the axis frame."""
+        assert self.loads is not None
+        frame = np.array([(1.0, 0.0, 0.0), self.contact.lateral, self.contact.normal])
+        normal, lateral, *moments = (each[rows] for each in self.loads)
+        return np.array([lateral, normal]).T @ frame[1:], np.array(moments).T @ frame
+
 
 @dataclass(frozen=True, eq=False)
 class GuideResult:
@@ -75,6 +84,7 @@ class GuideResult:
     """
 
     cycle: Cycle
+    wrench: Array | None
     unheld_case: int | None
     supports: tuple[SupportResult, ...]
     governing: SupportResult | None

@@ -85,7 +85,7 @@ def acceleration(axis: Axis) -> Variation | str:
         1e-2,
         1e3,
         note,
-        lambda value: replace(axis, cycle=cycles.with_acceleration(cycle, value)),
+        lambda a: replace(axis, cycle=cycles.with_acceleration(cycle, a)) if a else axis,
     )
 
 

@@ -120,7 +120,7 @@ def _limit(limit: Limit) -> dict[str, Any]:
     variation = limit.variation
     kind = variation.kind if variation else "number"
     if limit.value is None or variation is None:
-        reason = limit.why_not
+        reason = limit.why_not + (f" At best: {summary(limit.beyond)}" if limit.beyond else "")
     elif limit.beyond:
         reason = f"Beyond it: {summary(limit.beyond)}"
     else:
@@ -130,11 +130,19 @@ def _limit(limit: Limit) -> dict[str, Any]:
         "unit": SHOWN_IN[kind][0],
         "present": shown(variation and variation.present, kind),
         "limit": shown(limit.value, kind),
-        "reached": limit.beyond is not None,
+        "reached": limit.value is not None and limit.beyond is not None,
         "reason": reason,
         "note": variation.note if variation else "",
         "curve": [
-            {"value": shown(value, kind), "verdict": result.verdict, **overall(result)}
+            {
+                "value": shown(value, kind),
+                "verdict": result.verdict,
+                **overall(result),
+                "lives_km": {
+                    name: shown(each.life.distance, "distance")
+                    for name, each in result.components.items()
+                },
+            }
             for value, result in limit.curve
             if result
         ],

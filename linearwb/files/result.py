@@ -311,13 +311,10 @@ def _support(result: SupportResult, cycle: Cycle, fields: Iterable[Field]) -> di
 
 def _by_phase(result: SupportResult, cycle: Cycle) -> dict[str, Any]:
     """A support's equivalent load, and what it exerts on the carriage, phase by phase."""
-    loads, contact = result.loads, result.contact
-    if loads is None or result.load is None:
+    if result.load is None:
         return {"peak_phase": None, "loads_N": None, "forces_N": None, "moments_Nm": None}
     rows = cycle.worst_rows(result.load)
-    frame = np.array([(1.0, 0.0, 0.0), contact.lateral, contact.normal])
-    forces = np.array([loads.lateral, loads.normal]).T[rows] @ frame[1:]
-    moments = np.array([loads.roll, loads.pitch, loads.yaw]).T[rows] @ frame
+    forces, moments = result.reaction(rows)
     return {
         "peak_phase": cycle.name_of(int(result.load.argmax())),
         "loads_N": _series(result.load[rows]),

@@ -106,9 +106,15 @@ def parse_document(text: str, file: str) -> Document:
 
 
 def _json_as_yaml(text: str) -> str:
-    """Mend the two things that JSON allows and a YAML parser does not: tabs and surrogate pairs."""
+    """Mend what JSON allows and a YAML parser does not: tabs and surrogate pairs."""
     if not text.lstrip().startswith("{"):
         return text
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return text
+    # JSON's point is always a decimal one, and a fourth decimal tells the reader so.
+    text = re.sub(r'("(?:[^"\\]|\\.)*")|\.[0-9]{3}(?![0-9])', lambda m: m[1] or m[0] + "0", text)
     pair = r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
     return re.sub(pair, lambda found: json.loads(f'"{found[0]}"'), text.replace("\t", " "))
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from linearwb.core.findings import worst
 from linearwb.report import figures
 from linearwb.report.figures import NOTHING
 from linearwb.report.tables import Data, Table
@@ -38,8 +37,8 @@ def first_element(result: Data) -> str | None:
 
 
 def machine_summary(axes: list[Data]) -> str:
-    """Give the machine's verdict, and the element that will fail first."""
-    sentences = [f"Machine: {worst(axis['verdict'] for axis in axes).upper()}."]
+    """Say why the machine does not pass, if so, and which element will fail first."""
+    sentences = []
     for verdict in ("fail", "incomplete"):
         sentences += [f"{a['name']}: {a['summary']}" for a in axes if a["verdict"] == verdict][:1]
     known = [axis for axis in axes if axis["life_km"] is not None]

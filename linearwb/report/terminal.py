@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import textwrap
 
-from linearwb.core.guides import FAMILIES
-from linearwb.report import figures, machine, tables
-from linearwb.report.figures import figure
+from linearwb.core.findings import worst
+from linearwb.report import facts, machine, tables
 from linearwb.report.tables import Data, Table
 
 _WIDTH = 100
@@ -17,7 +16,9 @@ def machine_text(results: list[Data]) -> str:
     axes = machine.all_axes(results)
     texts = [result_text(each) for each in axes]
     if len(axes) > 1:
+        verdict = worst(axis["verdict"] for axis in axes)
         summary = [
+            f"The machine: {verdict.upper()}",
             *wrapped(machine.machine_summary(axes)),
             "",
             *table_text(machine.machine_table(axes)),
@@ -30,19 +31,22 @@ def result_text(result: Data) -> str:
     """Write the result of one axis."""
     blocks = [[f"{result['name']}: {result['verdict'].upper()}", *wrapped(result["summary"])]]
     guide = result["guide"]
-    blocks.append(pairs_text([*(_guide(guide) if guide else ()), *_geometry(result)]))
+    blocks.append(pairs_text(facts.axis_facts(result)))
     if guide and guide["governing"]:
         blocks.append(["As it stands:"] * bool(result["envelope"]) + _supports(guide))
-    if result["envelope"]:
-        blocks += _envelope(result["envelope"])
+    if envelope := result["envelope"]:
+        blocks.append(pairs_text(facts.envelope_facts(envelope)))
+        blocks += [table_text(tables.envelope_table(envelope))] * bool(
+            envelope["guide"]["governing"]
+        )
     if result["screw"]:
-        blocks.append(pairs_text(_screw(result["screw"])))
+        blocks.append(pairs_text(facts.screw_facts(result["screw"])))
     blocks.append(table_text(tables.checks_table(result)))
     notes = {
         "Missing": result["missing"],
         "Warnings": result["warnings"],
         "Assumptions": [
-            *result["assumptions"],
+            *facts.shortened(result["assumptions"]),
             *tables.limits_of(result),
         ],
         "Ratings": tables.credits_of(result),
@@ -82,65 +86,6 @@ def wrapped(sentence: str, bullet: str = "") -> list[str]:
     return textwrap.wrap(
         sentence, _WIDTH, initial_indent=bullet, subsequent_indent=" " * len(bullet)
     )
-
-
-def _guide(guide: Data) -> list[tuple[str, str]]:
-    supports = guide["supports"]
-    parts = ", ".join(dict.fromkeys(each["part"]["name"] for each in supports if each["part"]))
-    kind = ", ".join(filter(None, (FAMILIES[guide["family"]].title, parts)))
-    pairs = [("Guide", f"{kind}; load factor {guide['load_factor']:g}")]
-    if guide["governing"]:
-        pairs += _overall(guide)
-    return pairs + _figures(guide)
-
-
-def _envelope(envelope: Data) -> list[list[str]]:
-    pairs = [("Worst pose", tables.pose_text(envelope["pose"]))]
-    if not envelope["guide"]["governing"]:
-        return [pairs_text(pairs)]
-    life, safety = _overall(envelope)
-    pairs += [life, (safety[0], f"{safety[1]}, with {tables.pose_text(envelope['static_pose'])}")]
-    return [pairs_text(pairs), table_text(tables.envelope_table(envelope))]
-
-
-def _screw(screw: Data) -> list[tuple[str, str]]:
-    name = screw["part"]["name"] if screw["part"] else "own ratings"
-    factors = f"load factor {screw['load_factor']:g}, fac {screw['tolerance_factor']:g}"
-    loaded = _overall(screw) if screw["peak_load_N"] is not None else []
-    return [("Screw", f"{name}; {factors}"), *loaded, *_figures(screw)]
-
-
-def _overall(entry: Data) -> list[tuple[str, str]]:
-    return [
-        ("Life", tables.lives(entry, entry["life_rated"])),
-        ("Static safety", figures.safety(entry["static_safety"], entry["safety_rated"])),
-    ]
-
-
-def _figures(entry: Data) -> list[tuple[str, str]]:
-    named = tables.unit_figures(entry).items()
-    return [((key[0].upper() + key[1:]).replace("Rms", "RMS"), text) for key, text in named]
-
-
-def _geometry(result: Data) -> list[tuple[str, str]]:
-    geometry, cycle, pairs = result["geometry"], result["cycle"], []
-    if result["guide"]:
-        spans = ["lx", "ly", *(["lc"] if geometry["lc_mm"] != geometry["ly_mm"] else [])]
-        pairs.append(
-            ("Layout", ", ".join(f"{k} {figure(geometry[k + '_mm'], 'length')}" for k in spans))
-        )
-    if geometry["centroid_mm"]:
-        at = ", ".join(f"{round(each, 1) + 0.0:g}" for each in geometry["centroid_mm"])
-        pairs.append(("Moving mass", f"{figure(geometry['mass_kg'], 'mass')} at [{at}] mm"))
-    if cycle["time_s"] is not None:
-        travel, speed = (
-            figure(cycle["travel_mm"], "length"),
-            figure(cycle["top_speed_m_s"], "speed"),
-        )
-        pairs.append(("Cycle", f"{travel} in {figure(cycle['time_s'], 'time')}, up to {speed}"))
-    if result["drive"]["peak_thrust_N"] and not result["screw"]:
-        pairs.append(("Peak thrust", figures.force(result["drive"]["peak_thrust_N"])))
-    return pairs
 
 
 def _supports(guide: Data) -> list[str]:

@@ -1,0 +1,1 @@
+"""The calculation report, as one self-contained HTML page. Private."""
