@@ -16,6 +16,7 @@ from linearwb.errors import InputError
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
+_INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,6 +32,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         text, code = args.run(args)
     except InputError as error:
         print(error, file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except Exception as error:  # noqa: BLE001 - Python's own exit code would read as "fail".
+        print(f"LinearWB could not finish, through a fault of its own: {error!r}", file=sys.stderr)
         return BAD_INPUT
     try:
         print(text, flush=True)
@@ -83,6 +89,9 @@ def _parser() -> argparse.ArgumentParser:
     parts.add_argument("--catalogue", type=Path, metavar="FOLDER", help="search this folder too")
     parts.add_argument("--json", action="store_true", help="print the parts as JSON")
     parts.set_defaults(run=_parts)
+
+    schema = commands.add_parser("schema", help="print the axis file's JSON Schema, for editors")
+    schema.set_defaults(run=_schema)
 
     install = commands.add_parser("install", help="put the workbench into FreeCAD's Mod folder")
     install.add_argument("--mod", type=Path, metavar="FOLDER", help="this Mod folder only")
@@ -139,6 +148,12 @@ def _parts(args: argparse.Namespace) -> tuple[str, int]:
     if args.json:
         return json.dumps({"parts": list(map(part_mapping, found))}, indent=2), 0
     return parts_text(found), 0
+
+
+def _schema(_args: argparse.Namespace) -> tuple[str, int]:
+    from linearwb.files.schema import schema_text
+
+    return schema_text(), 0
 
 
 def _install(args: argparse.Namespace) -> tuple[str, int]:

@@ -12,7 +12,7 @@ from linearwb.errors import InputError
 _INCH, _FOOT, _POUND, _KGF = 0.0254, 0.3048, 0.45359237, 9.80665
 _LBF = _POUND * _KGF
 _LENGTH = {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3, "um": 1e-6, "in": _INCH,
-           "inch": _INCH, '"': _INCH, "ft": _FOOT}
+           "inch": _INCH, '"': _INCH, "ft": _FOOT, "mm/rev": 1e-3}
 _TIME = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "us": 1e-6, "min": 60.0, "h": 3600.0}
 _PER_MINUTE = {"1/min": 1 / 60, "/min": 1 / 60, "min-1": 1 / 60, "1/s": 1.0, "/s": 1.0, "Hz": 1.0}
 
@@ -174,4 +174,5 @@ def describe(value: object) -> str:
 
 def _fold(unit: str) -> str:
     plain = unicodedata.normalize("NFKC", unit).lower().replace("μ", "u").replace("−", "-")
-    return re.sub(r"[\s·⋅•*^.]|-(?=[a-z])", "", plain)
+    plain = re.sub(r"[\s·⋅•*^.]|-(?=[a-z])", "", plain)
+    return plain.replace("/sec", "/s").replace("/s/s", "/s2")

@@ -6,6 +6,9 @@ from typing import Literal, NamedTuple
 
 Band = tuple[float, float]
 
+# Outside these newtons, a rating was probably meant in another unit.
+LIKELY_RATING: Band = (70.0, 5e6)
+
 
 class Field(NamedTuple):
     """One key of an input.
@@ -13,8 +16,8 @@ class Field(NamedTuple):
     ``kind`` is a kind of quantity ("length", "force", "number", ...), or one of "text", "choice",
     "direction", "gravity", "curve" (rows of length and factor), "ratings", "axis" and "mapping" (of
     ``fields``). ``within`` and ``likely`` are in SI: outside the first a value is refused, outside
-    the second it is legal but gets a warning. A rating ``of_application`` stays when the part is
-    changed.
+    the second it is legal but gets a warning. A list has at ``most`` so many entries.
+    A rating ``of_application`` stays when the part is changed.
     """
 
     key: str
@@ -25,6 +28,7 @@ class Field(NamedTuple):
     required: bool = False
     nullable: bool = False
     of_application: bool = False
+    most: int = 50_000
     choices: tuple[str, ...] = ()
     fields: tuple[Field, ...] = ()
     within: Band | None = None

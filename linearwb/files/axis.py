@@ -168,7 +168,7 @@ def _axis(keys: Mapping[str, Any], reader: Reader, place: _Place) -> tuple[Axis 
         payload=keys.get("payload", ""),
         catalogue=str(place.own_parts or ""),
         assumptions=(*assumptions, *_unplaced(keys)),
-        warnings=tuple(keys.get("warnings", ())),
+        warnings=(*keys.get("warnings", ()), *_in_metres(keys)),
     )
     return with_part_masses(axis), middle
 
@@ -231,6 +231,15 @@ def _check_names(keys: Mapping[str, Any], guide: Guide | None, reader: Reader) -
         loads = (*keys.get("masses", ()), *keys.get("forces", ()))
         if keys["payload"].casefold() not in {entry.get("name", "").casefold() for entry in loads}:
             reader.fault(("payload",), f"'{keys['payload']}' names no mass or force")
+
+
+def _in_metres(keys: Mapping[str, Any]) -> list[str]:
+    """Positions typed in metres are each legal, and hide nearly every moment."""
+    loads = (*keys.get("masses", ()), *keys.get("forces", ()))
+    furthest = max((abs(each) for entry in loads for each in entry.get("at", ())), default=0.0)
+    if "guide" in keys and _OFF_CENTRE < furthest < 1e-3:
+        return ["Every mass and force is within 1 mm of the origin. A bare position is in mm."]
+    return []
 
 
 def _unplaced(keys: Mapping[str, Any]) -> list[str]:

@@ -15,7 +15,6 @@ from linearwb.errors import InputError
 from linearwb.files.guide import shifted
 from linearwb.reading.values import Reader
 
-MOST_MOVES = 10_000
 _KINDS = ("moves", "stroke", "spectrum", "trace")
 _LIKELY_SPEED = 20.0
 
@@ -112,9 +111,6 @@ def _stroke(stroke: float, rate: float, reader: Reader) -> Cycle:
 
 def _moves(entries: list[Mapping[str, Any]], reader: Reader) -> list[Move]:
     names = move_names({"moves": entries})
-    if len(entries) > MOST_MOVES:
-        reader.fault(("cycle", "moves"), f"has more than the limit of {MOST_MOVES:,} moves")
-        return []
     moves = []
     for index, (entry, name) in enumerate(zip(entries, names, strict=True)):
         at = ("cycle", "moves", index)

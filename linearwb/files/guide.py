@@ -17,7 +17,6 @@ from linearwb.files.keys import FAMILY_OPTIONS
 from linearwb.files.parts import Parts, find_conditions
 from linearwb.reading.values import Reader
 
-MOST_SUPPORTS = 200
 _ACROSS = 0.02
 _FACTORS = ("load_factor", "contact_factor", "hardness_factor", "temperature_factor", "temperature")
 
@@ -106,9 +105,6 @@ def _entries(keys: Mapping[str, Any], reader: Reader) -> list[Mapping[str, Any]]
     entries: list[Mapping[str, Any]] = keys.get("supports", [])
     if not entries and not any(_is_at(fault.path, "supports") for fault in reader.faults):
         reader.fault(("guide",), "needs a layout: {lx, ly}, or a list of supports")
-    if len(entries) > MOST_SUPPORTS:
-        reader.fault(("guide", "supports"), f"has more than the limit of {MOST_SUPPORTS} supports")
-        return []
     return entries
 
 

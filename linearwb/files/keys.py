@@ -7,6 +7,7 @@ from linearwb.core.guides import FAMILIES
 from linearwb.core.screw import tables as screw
 
 FORMAT = 1
+MOST_AXES = 8
 
 _LIKELY_OFFSET = (0.0, 50.0)
 _NAME = Field("name", "text", "A name for results and messages")
@@ -33,8 +34,8 @@ def _mapping(key: str, doc: str, *fields: Field) -> Field:
     return Field(key, "mapping", doc, fields=fields)
 
 
-def _list(key: str, doc: str, *fields: Field) -> Field:
-    return Field(key, "mapping", doc, shape="list", fields=fields)
+def _list(key: str, doc: str, most: int, *fields: Field) -> Field:
+    return Field(key, "mapping", doc, shape="list", most=most, fields=fields)
 
 
 def _span(key: str, doc: str) -> Field:
@@ -59,6 +60,7 @@ GUIDE = _mapping(
     _list(
         "supports",
         "Supports one by one",
+        200,
         _NAME,
         _AT._replace(required=True),
         Field("direction", "direction", "The way in which the rail pushes the support"),
@@ -102,7 +104,12 @@ DRIVE = _mapping(
     "What moves the carriage",
     _AT._replace(doc="Where the drive acts"),
     Field(
-        "friction", "fraction", "The guide's coefficient of friction", "not negative", within=(0, 1)
+        "friction",
+        "fraction",
+        "The guide's coefficient of friction",
+        "not negative",
+        within=(0, 1),
+        likely=(0, 0.3),
     ),
     Field("drag", "force", "A constant resistance to motion, from seals say", "not negative"),
     SCREW,
@@ -111,6 +118,7 @@ DRIVE = _mapping(
 MASSES = _list(
     "masses",
     "The moving masses",
+    25_000,
     _NAME,
     Field(
         "mass",
@@ -130,6 +138,7 @@ MASSES = _list(
 FORCES = _list(
     "forces",
     "Forces and moments on the carriage",
+    1000,
     _NAME,
     Field("force", "force", "The force", "any", "vector", likely=(0, 1e7)),
     Field("moment", "moment", "A moment", "any", "vector", likely=(0, 1e7)),
@@ -140,6 +149,7 @@ FORCES = _list(
 MOVES = _list(
     "moves",
     "Moves from rest to rest",
+    2000,
     _NAME,
     Field("distance", "length", "Signed, along x", "any", likely=(1e-5, 1000)),
     Field("speed", "speed", "The highest speed", likely=(1e-6, 20)),
@@ -157,6 +167,7 @@ CYCLE = _mapping(
     _list(
         "spectrum",
         "The screw's thrust and speed, by share of the time",
+        2000,
         _NAME,
         Field("thrust", "force", "The thrust", "any", required=True, likely=(0, 1e7)),
         Field("rpm", "rotation", "The screw's speed", "any", required=True, likely=(0, 250)),
@@ -209,10 +220,11 @@ AXIS = (
         "pair",
         likely=(0, 1000),
     ),
-    Field("carries", "axis", "The axes that ride on the carriage", shape="list"),
+    Field("carries", "axis", "The axes that ride on the carriage", shape="list", most=MOST_AXES),
     _list(
         "carried_by",
         "The axes on which this one rides",
+        MOST_AXES,
         _NAME._replace(required=True),
         Field("direction", "direction", "Its travel, in this axis's frame", required=True),
         CYCLE,

@@ -10,9 +10,9 @@ from typing import Any
 from linearwb.core.figures import listed
 from linearwb.core.model import Carrier, Vector
 from linearwb.files.cycle import read_cycle
+from linearwb.files.keys import MOST_AXES
 from linearwb.reading.values import Reader
 
-MOST_AXES = 8
 _SQUARE = 0.02
 
 

@@ -16,6 +16,7 @@ import yaml
 
 from linearwb.errors import Fault, InputError, KeyPath
 from linearwb.reading.text import read_text, refuse
+from linearwb.units import describe
 
 MOST_BYTES = 10_000_000
 MOST_DEPTH = 30
@@ -87,18 +88,28 @@ def parse_document(text: str, file: str) -> Document:
     >>> parse_document("a: [010, no]", "").data
     {'a': ['010', 'no']}
     """
+    # Every value needs one of these marks, and counting them takes no time.
+    if sum(map(text.count, (",", ":", "\n", "[", "{"))) > MOST_VALUES:
+        raise refuse(file, f"holds more than the limit of {MOST_VALUES:,} values and lines")
+    # Text from a web page has no-break spaces, which YAML does not take for spaces.
+    text = text.replace("\N{NO-BREAK SPACE}", " ")
     builder = _Builder(file)
     try:
         for event in yaml.parse(_json_as_yaml(text), Loader=_LOADER):
             builder.take(event)
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
+        if isinstance(error, InputError):
+            raise
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or getattr(error, "reason", "it cannot be parsed")
         opened = getattr(error, "context_mark", None)
         if opened and mark and opened.line != mark.line:
             problem += f" ({getattr(error, 'context', '')} that begins on line {opened.line + 1})"
-        if mark and "\t" in "".join(text.split("\n")[mark.line : mark.line + 1]):
+        line = "".join(text.split("\n")[mark.line : mark.line + 1]) if mark else ""
+        if "\t" in line:
             problem += "; indent with spaces, not tabs"
+        elif line.strip():
+            problem += f", in {describe(line.strip())}"
         raise refuse(
             file, f"is not valid YAML or JSON: {problem}", mark and mark.line + 1
         ) from None
@@ -158,8 +169,10 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             self._watch_commas(event)
             value = None if not event.style and event.value in _NULLS else event.value
-            self._count(1, line)
-            self._add(value, event, 1)
+            # A long text counts as several values, or aliases of it could be endless work.
+            size = 1 + len(event.value) // 100
+            self._count(size, line)
+            self._add(value, event, size)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refuse(self.file, f"the alias *{event.anchor} names nothing above it", line)
@@ -196,6 +209,7 @@ class _Builder:
             inside.spaced = True
         elif before.value[-1:].isdigit() and event.value[:1].isdigit():
             inside.tight.append((f"{before.value},{event.value}", start.line + 1))
+            inside.spaced |= event.value[0] == "0" and event.value[1:2].isdigit()  # As in 1,000.
 
     def _close(self, done: _Open) -> None:
         node = done.node

@@ -7,7 +7,7 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +16,12 @@ import numpy as np
 from linearwb import units
 from linearwb.core.model import Array
 from linearwb.errors import InputError
-from linearwb.reading.table import Column, find_header, raw_rows
+from linearwb.reading.table import Column, body_of, find_header, raw_rows
 from linearwb.reading.text import read_head, read_text, refuse
 
 MOST_BYTES = 1_000_000_000
+MOST_LINES = 20_000_000
+_BLOCK = 200_000
 _HEAD = 200_000
 # A comma that cannot part thousands: it has more or fewer than three digits after it, or follows 0.
 _DECIMAL_COMMA = re.compile(r",(?:\d{1,2}(?!\d)|\d{4})|(?<!\d)0,|\d{4},")
@@ -32,41 +34,61 @@ class NumberTable:
         self.path = path
         head, self._encoding = read_head(path, _HEAD, MOST_BYTES)
         self.header = find_header(head, str(path), wanted, what)
-        self._commas = self.header.separator != "," and "," in "".join(self._body(head))
+        self._commas = self.header.separator != "," and "," in body_of(self.header, head)
+        if _has_more_lines(path, MOST_LINES):
+            raise refuse(path, f"has more than the limit of {MOST_LINES:,} lines")
 
     def read(self, places: list[int]) -> Array:
         """Return the numbers in some columns, as columns x rows."""
         table = None if self._commas else self._quickly(self.path, self.header.line, places)
         if table is None:
-            table = self._quickly(io.StringIO(self._tidied()), 0, places)
-        if table is None:
-            table = np.array([*self._slowly(places)]).reshape(-1, len(places))
+            blocks = [self._block(text, above, places) for text, above in self._blocks()]
+            table = np.vstack([np.zeros((0, len(places))), *blocks])
         return np.ascontiguousarray(table.T)
 
-    def line_of(self, row: int) -> int:
+    def line_of(self, row: int) -> int | None:
         """Return the line of a row of numbers."""
-        return next(islice(raw_rows(self.header, self._text, str(self.path)), row, None))[0]
+        for text, above in self._blocks():
+            count = sum(map(bool, self._tidied(text).split("\n")))
+            if row < count:
+                rows = islice(raw_rows(self.header, text, str(self.path), above), row, None)
+                return next((line for line, _ in rows), None)
+            row -= count
+        return None
 
     @cached_property
-    def _text(self) -> str:
-        return read_text(self.path, MOST_BYTES)
+    def _body(self) -> str:
+        return body_of(self.header, read_text(self.path, MOST_BYTES))
 
     @cached_property
     def _decimal_commas(self) -> bool:
-        body = "".join(self._body(self._text))
+        body = self._body
         if self.header.separator == ",":
             body = " ".join(re.findall(r'"([^"\n]*)"', body))
-        return bool(_DECIMAL_COMMA.search(body))
+        return "," in body and bool(_DECIMAL_COMMA.search(body))
 
-    def _body(self, text: str) -> list[str]:
-        return text.split("\n", self.header.line)[self.header.line :]
+    def _blocks(self) -> Iterator[tuple[str, int]]:
+        """The rows in blocks, each with the lines above it, so that one odd row costs one block."""
+        start, above = 0, self.header.line
+        while start < len(self._body):
+            end = self._body.find("\n", start + _BLOCK) + 1 or len(self._body)
+            yield self._body[start:end], above
+            start, above = end, above + self._body.count("\n", start, end)
 
-    def _tidied(self) -> str:
-        """The rows without the empty ones, and with points where commas are surely decimal."""
-        separator = re.escape(self.header.separator)
-        body = re.sub(rf"(?m)^(?:[ {separator}]+|#.*)$", "", "".join(self._body(self._text)))
-        swap = self.header.separator != "," and "." not in body and self._decimal_commas
-        return body.replace(",", ".") if swap else body
+    def _block(self, text: str, above: int, places: list[int]) -> Array:
+        tidied, table = self._tidied(text), None
+        if not self._decimal_commas:
+            table = self._quickly(io.StringIO(tidied), 0, places)
+        elif self.header.separator != "," and "." not in tidied:
+            table = self._quickly(io.StringIO(tidied.replace(",", ".")), 0, places)
+        if table is None:
+            table = np.array([*self._slowly(text, above, places)]).reshape(-1, len(places))
+        return table
+
+    def _tidied(self, text: str) -> str:
+        """The text with its rows of empty cells and its comments emptied."""
+        blank = rf'[ \t"{re.escape(self.header.separator)}]'
+        return re.sub(rf"\n(?:{blank}+(?=\n)| *# .*\S.*)", "\n", f"\n{text}\n")
 
     def _quickly(self, source: Path | io.StringIO, skip: int, places: list[int]) -> Array | None:
         """None if numpy cannot read it as a whole table as wide as the header."""
@@ -91,8 +113,8 @@ class NumberTable:
             return None
         return table if places == list(range(width)) else table[:, places]
 
-    def _slowly(self, places: list[int]) -> Iterator[list[float]]:
-        for line, row in raw_rows(self.header, self._text, str(self.path)):
+    def _slowly(self, text: str, above: int, places: list[int]) -> Iterator[list[float]]:
+        for line, row in raw_rows(self.header, text, str(self.path), above):
             numbers = []
             for place in places:
                 name, cell = self.header.columns[place].name, "".join(row[place : place + 1])
@@ -113,3 +135,11 @@ class NumberTable:
         if self._decimal_commas and units.has_decimal_comma(digits) and "e" not in digits.lower():
             digits += "0000"  # Among decimal commas, 1,250 is no longer ambiguous.
         return units.read_number(digits)
+
+
+def _has_more_lines(path: Path, most: int) -> bool:
+    if path.stat().st_size <= 4 * most:  # A row of two numbers has at least four bytes.
+        return False
+    with path.open("rb") as file:
+        counts = accumulate(block.count(b"\n") for block in iter(lambda: file.read(1 << 22), b""))
+        return any(count > most for count in counts)

@@ -52,12 +52,19 @@ def find_header(text: str, file: str, wanted: Callable[[list[Column]], bool], wh
     raise refuse(file, f"has no header with {what}")
 
 
+def body_of(header: Header, text: str) -> str:
+    """Return the text under a header."""
+    return "".join(text.split("\n", header.line)[header.line :])
+
+
 def rows_under(header: Header, text: str, file: str) -> list[tuple[int, list[str]]]:
     """Return each row that is not empty with its line, every cell carrying its column's unit."""
-    rows = list(raw_rows(header, text, file))
+    rows = list(raw_rows(header, body_of(header, text), file, header.line))
     commas = header.separator != "," and any(
         _shows_decimal_comma(cell) for _, row in rows for cell in row
     )
+    if header.separator == ";":
+        _refuse_thousands(rows, file)
 
     def quantity(cell: str, column: Column) -> str:
         if commas and _BARE_NUMBER.fullmatch(cell):
@@ -68,22 +75,32 @@ def rows_under(header: Header, text: str, file: str) -> list[tuple[int, list[str
     return [(line, list(map(quantity, row, header.columns))) for line, row in rows]
 
 
-def raw_rows(header: Header, text: str, file: str) -> Iterator[tuple[int, list[str]]]:
-    """Yield each row that is not empty or a comment, with its line."""
-    body = "".join(text.split("\n", header.line)[header.line :])
+def raw_rows(header: Header, body: str, file: str, above: int) -> Iterator[tuple[int, list[str]]]:
+    """Yield each row that is not empty or a comment, with its line; ``above`` lines precede."""
     reader = csv.reader(io.StringIO(body), delimiter=header.separator, skipinitialspace=True)
     width = len(header.columns)
     try:
         for raw in reader:
-            row, line = [cell.strip() for cell in raw], header.line + reader.line_num
-            if not any(row) or row[0].startswith("#"):
+            row, line = [cell.strip() for cell in raw], above + reader.line_num
+            if not any(row) or row[0].startswith("# "):  # With the space: #DIV/0! is no comment.
                 continue
             if any(row[width:]):
                 cause = "; a decimal comma needs quotes" if header.separator == "," else ""
                 raise refuse(file, f"has {len(row)} cells under {width} headings{cause}", line)
             yield line, row
     except csv.Error as error:
-        raise refuse(file, f"is not a table: {error}", header.line + reader.line_num) from None
+        raise refuse(file, f"is not a table: {error}", above + reader.line_num) from None
+
+
+def _refuse_thousands(rows: list[tuple[int, list[str]]], file: str) -> None:
+    """Semicolons come with decimal commas, so 27.100 is doubtful unless other points are not."""
+    cells = [(line, c) for line, row in rows for c in row if "." in c and _BARE_NUMBER.fullmatch(c)]
+    if cells and all(units.may_be_thousands(cell) for _, cell in cells):
+        line, cell = cells[0]
+        whole = cell.replace(".", "")
+        raise refuse(
+            file, f"'{cell}' is ambiguous among semicolons: write {whole} or {cell}0", line
+        )
 
 
 def _column(cell: str) -> Column:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -28,6 +29,8 @@ def stamp(path: Path) -> tuple[int, ...]:
     """Return what changes when a file does."""
     with _reading(path):
         status = path.stat()
+    if not stat.S_ISREG(status.st_mode):  # A pipe or a device could be read for ever.
+        raise refuse(path, "is not a file")
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size
 
 
@@ -68,15 +71,17 @@ def _read_bytes(path: Path, count: int, most_bytes: int) -> bytes:
 def _decode(raw: bytes, encoding: str, path: Path, errors: str) -> str:
     try:
         text = raw.decode(encoding, errors)
-    except UnicodeError:
-        raise refuse(path, "is not text in UTF-8, UTF-16 or Windows-1252") from None
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        cause = f"has a byte that is no text in {encoding}; save the file as UTF-8"
+        raise refuse(path, cause, line) from None
     if "\0" in text:
         raise refuse(path, "is not a text file")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def encoding_of(raw: bytes) -> str:
-    """Name the encoding that the bytes mark, else UTF-8 if they are that, else Windows-1252.
+    """Name the encoding that the bytes mark, else UTF-8 if most are that, else Windows-1252.
 
     >>> encoding_of("m/s²".encode("cp1252")), encoding_of("lx: 5".encode("utf-16-le"))
     ('cp1252', 'utf-16-le')
@@ -88,8 +93,9 @@ def encoding_of(raw: bytes) -> str:
     for name, high in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high.count(0) > len(high) / 2:
             return name
-    try:
-        raw.decode("utf-8")
-    except UnicodeError:
-        return "cp1252"
-    return "utf-8"
+    if raw.isascii():
+        return "utf-8"
+    # UTF-8 with a damaged byte is still UTF-8, and reading it otherwise would garble the rest.
+    text = raw.decode("utf-8", "replace")
+    wide = len(text) - len(text.encode("ascii", "ignore"))
+    return "utf-8" if 2 * text.count("\ufffd") < wide else "cp1252"

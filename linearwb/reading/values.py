@@ -16,6 +16,7 @@ from linearwb.errors import Fault, InputError, KeyPath
 from linearwb.reading.document import Document, fold_key
 
 MOST_FAULTS = 100
+MOST_CHARACTERS = 10_000
 # No real quantity is near these in SI, and within them no formula overflows.
 _LARGEST, _SMALLEST = 1e13, 1e-15
 _AXES = {"x": (1.0, 0.0, 0.0), "y": (0.0, 1.0, 0.0), "z": (0.0, 0.0, 1.0)}
@@ -105,6 +106,10 @@ class Reader:
                 read = None if raw is None else self.field(raw, field, (*path, field.key))
                 if read is not None:
                     found[field.key] = read
+            elif self.document.file and not field.required and field.kind != "mapping":
+                self.warnings.append(
+                    f"{self._key((*path, field.key))} has no value, and is ignored."
+                )
         for field in fields:
             if field.required and field.key not in given:
                 self.fault((*path, field.key), f"is missing ({field.doc})")
@@ -124,12 +129,18 @@ class Reader:
             self.fault(path, str(error))
             return None
 
+    def _key(self, path: KeyPath) -> str:
+        return Fault("", self._prefix + path).key
+
     def _list(self, value: Any, field: Field, path: KeyPath) -> list[Any] | None:
         if not isinstance(value, (list, tuple)):
             if field.kind in ("mapping", "axis"):
                 self.fault(path, f"expected a list, found {units.describe(value)}")
                 return None
             value = [value]
+        if len(value) > field.most:
+            self.fault(path, f"has {len(value):,} entries, and the limit is {field.most:,}")
+            return None
         single = field._replace(shape="one")
         items = [self.field(item, single, (*path, index)) for index, item in enumerate(value)]
         if field.kind == "axis":
@@ -165,9 +176,11 @@ class Reader:
             elif units.may_be_thousands(digits):
                 self._commas.doubtful.append((self._prefix + path, digits))
         check_range(number, field)
+        if abs(number) < _SMALLEST:
+            number = 0.0
         if field.likely and number and not field.likely[0] <= abs(number) <= field.likely[1]:
             self.warnings.append(
-                f"{Fault('', self._prefix + path).key} is {_in_bare_unit(number, field.kind)}, "
+                f"{self._key(path)} is {_in_bare_unit(number, field.kind)}, "
                 "which is unlikely. Check its unit."
             )
         return number
@@ -253,6 +266,8 @@ def _unknown_key(key: str, fields: tuple[Field, ...]) -> str:
 def _text(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int, float)):
         raise InputError(f"expected text, found {units.describe(value)}")
+    if len(str(value)) > MOST_CHARACTERS:
+        raise InputError(f"is longer than the limit of {MOST_CHARACTERS:,} characters")
     # Control characters would act on a terminal instead of being shown in it.
     return _CONTROL.sub(" ", str(value)).strip()
 

@@ -152,6 +152,7 @@ def test_a_column_that_is_not_used_is_named(traced):
         (",80.0", ",", "line 10: position: there is a gap"),
         (",80.0", "", "line 10: position: there is a gap"),
         (",80.0", ",n/a", "line 10: position: expected a number, found 'n/a'"),
+        ("\n1.0,", "\n#DIV/0!,", "line 10: time: expected a number"),
         (",80.0", ",nan", "line 10: the position nan is no real number"),
         (",80.0", ",80,5", "line 10: has 3 cells under 2 headings"),
         (" [mm]", "", "line 1: 'position' needs a unit"),

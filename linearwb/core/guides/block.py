@@ -9,7 +9,7 @@ import numpy as np
 
 from linearwb.core.contacts import Contact
 from linearwb.core.equation import equation
-from linearwb.core.fields import Field
+from linearwb.core.fields import LIKELY_RATING, Field
 from linearwb.core.findings import Findings
 from linearwb.core.guides.family import PART_MASS, Family, Needs, Raceway, Rated, outward, upright
 from linearwb.core.model import Array, Guide, Support
@@ -39,9 +39,19 @@ class BearingBlock(Family):
     size = ("upper",)
     strengths = MappingProxyType(dict.fromkeys(("static safety", "life"), tuple(_EXPONENTS)))
     ratings = (
-        Field("upper", "force", "Rating of the upper bearing, which is pressed down"),
-        Field("lower", "force", "Rating of the lower bearing, which takes lift-off"),
-        Field("side", "force", "Rating of the side bearing"),
+        Field(
+            "upper",
+            "force",
+            "Rating of the upper bearing, which is pressed down",
+            likely=LIKELY_RATING,
+        ),
+        Field(
+            "lower",
+            "force",
+            "Rating of the lower bearing, which takes lift-off",
+            likely=LIKELY_RATING,
+        ),
+        Field("side", "force", "Rating of the side bearing", likely=LIKELY_RATING),
         Field("basis", "distance", "The travel for which they are rated; 1,000 km if not given"),
         Field("lower_basis", "distance", "The lower bearing's own basis"),
         Field("side_basis", "distance", "The side bearing's own basis"),

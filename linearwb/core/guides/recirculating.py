@@ -12,7 +12,7 @@ import numpy as np
 from linearwb.core.contacts import ON_LINE
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import equation
-from linearwb.core.fields import Condition, Field
+from linearwb.core.fields import LIKELY_RATING, Condition, Field
 from linearwb.core.figures import show
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guides.family import PART_MASS, Family, Needs, Rated
@@ -21,8 +21,8 @@ from linearwb.core.result import Figure
 from linearwb.core.sharing import Loads
 
 RATINGS = (
-    Field("C", "force", "Dynamic rating"),
-    Field("C0", "force", "Static rating"),
+    Field("C", "force", "Dynamic rating", likely=LIKELY_RATING),
+    Field("C0", "force", "Static rating", likely=LIKELY_RATING),
     Field("basis", "distance", "The travel for which C is rated", likely=(50e3, 100e3)),
     Field("length", "length", "Length along the travel"),
     PART_MASS,

@@ -11,7 +11,7 @@ import numpy as np
 from linearwb.core.contacts import ON_LINE, Contact
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import equation
-from linearwb.core.fields import Condition, Field
+from linearwb.core.fields import LIKELY_RATING, Condition, Field
 from linearwb.core.figures import show
 from linearwb.core.findings import Findings
 from linearwb.core.guides.family import (
@@ -89,14 +89,20 @@ class GuideRoller(Family):
     strengths = MappingProxyType({"static safety": ("Fr", "Fa"), "life": ("Cw", "Cwr", "Cwa")})
     conditions = (_STEADY, _VARYING, _LIGHT, _HEAVY)
     ratings = (
-        Field("Cw", "force", "Dynamic rating, for 100 km"),
-        Field("Cwr", "force", "Radial dynamic rating of a combined bearing"),
-        Field("Cwa", "force", "Axial dynamic rating of a combined bearing"),
-        Field("Fr", "force", "Radial limit load of the stud"),
-        Field("Fa", "force", "Axial limit load of the stud"),
+        Field("Cw", "force", "Dynamic rating, for 100 km", likely=LIKELY_RATING),
+        Field("Cwr", "force", "Radial dynamic rating of a combined bearing", likely=LIKELY_RATING),
+        Field("Cwa", "force", "Axial dynamic rating of a combined bearing", likely=LIKELY_RATING),
+        Field("Fr", "force", "Radial limit load of the stud", likely=LIKELY_RATING),
+        Field("Fa", "force", "Axial limit load of the stud", likely=LIKELY_RATING),
         Field("X", "number", "Radial factor of the equivalent load"),
         Field("Y", "number", "Axial factor of the equivalent load"),
-        Field("alpha", "angle", "Half the groove's angle", within=(0.01, math.radians(89))),
+        Field(
+            "alpha",
+            "angle",
+            "Half the groove's angle",
+            within=(0.01, math.radians(89)),
+            likely=(0.2, 1.4),
+        ),
         Field("De", "length", "Diameter at which the roller meets the rail"),
         Field("lh", "length", "Rolbloc: from the stud's axis to the rail's base"),
         BEARING,

@@ -10,7 +10,7 @@ import numpy as np
 from linearwb.core.contacts import Contact
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import equation
-from linearwb.core.fields import Condition, Field
+from linearwb.core.fields import LIKELY_RATING, Condition, Field
 from linearwb.core.figures import show
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guides.family import (
@@ -107,8 +107,8 @@ class TelescopicSlide(Family):
     ratings = (
         Field("length", "length", "Installed length", of_application=True),
         Field("stroke", "length", "Stroke", of_application=True),
-        Field("C0rad", "force", "Static radial rating"),
-        Field("C0ax", "force", "Static axial rating"),
+        Field("C0rad", "force", "Static radial rating", likely=LIKELY_RATING),
+        Field("C0ax", "force", "Static axial rating", likely=LIKELY_RATING),
         *MOMENTS,
         Field("X", "number", "Rating factor, instead of the table's"),
         Field("X_table", "curve", "The rating factor by installed length"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from linearwb.core.fields import Condition, Field
+from linearwb.core.fields import LIKELY_RATING, Condition, Field
 
 FAMILY = "ball-screw"
 TITLE = "Ball screws"
@@ -20,11 +20,11 @@ STRENGTHS = {
 }
 
 RATINGS = (
-    Field("C", "force", "Dynamic rating, for a million revolutions"),
-    Field("C0", "force", "Static rating"),
+    Field("C", "force", "Dynamic rating, for a million revolutions", likely=LIKELY_RATING),
+    Field("C0", "force", "Static rating", likely=LIKELY_RATING),
     Field("lead", "length", "Travel in one revolution", likely=(2e-4, 0.2)),
     Field("diameter", "length", "Nominal diameter"),
-    Field("root_diameter", "length", "Diameter at the root of the thread"),
+    Field("root_diameter", "length", "Diameter at the root of the thread", likely=(1e-3, 0.3)),
     Field("ball_diameter", "length", "Diameter of the balls"),
     Field("preload", "force", "Preload of the nut", "not negative"),
     Field("idle_torque", "moment", "Torque of the unloaded nut", "not negative"),
