@@ -6,7 +6,7 @@ may change in any release. Importing this package is cheap, because FreeCAD does
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from linearwb.errors import InputError
 
@@ -15,13 +15,14 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
 
     from linearwb.files.result import Checked
+    from linearwb.headless.models import CheckedModel
 
 __all__ = ["InputError", "__version__", "check"]
 __version__ = "0.1.0"
 
 
-def check(source: str | os.PathLike[str] | Mapping[str, Any]) -> Checked:
-    """Calculate the axis in an axis file, or in a mapping of the same keys.
+def check(source: str | os.PathLike[str] | Mapping[str, Any]) -> Checked | CheckedModel:
+    """Calculate the axis in an axis file, or in a mapping of the same keys, or those of an .FCStd.
 
     The result has ``verdict`` and ``to_dict()``. Bad input raises `InputError`.
 
@@ -33,7 +34,16 @@ def check(source: str | os.PathLike[str] | Mapping[str, Any]) -> Checked:
     ('pass', 11300.0)
     """
     from linearwb.core.evaluate import evaluate
-    from linearwb.files.axis import load_axis
+    from linearwb.files.axis import is_model, load_axis
     from linearwb.files.result import Checked
 
+    if is_model(source):
+        from pathlib import Path
+
+        from linearwb.headless.models import CheckedModel, read_model
+
+        axes, broken = read_model(Path(cast("str", source)))
+        if broken:
+            raise InputError(broken)
+        return CheckedModel(axes)
     return Checked(evaluate(load_axis(source)))

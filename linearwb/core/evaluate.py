@@ -12,7 +12,7 @@ from linearwb.core.figures import listed
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guide import evaluate_guide, varies
 from linearwb.core.life import review_service
-from linearwb.core.machine import bodies, mounted
+from linearwb.core.machine import bodies, calculated, mounted
 from linearwb.core.model import Array, Axis
 from linearwb.core.result import Result
 from linearwb.core.screw.evaluate import evaluate_screw
@@ -110,7 +110,7 @@ def _review(axis: Axis, findings: Findings) -> None:
 
 def _carried(axis: Axis, findings: Findings, explain: bool) -> Result | None:
     """Calculate a carried axis that has a guide or a screw, and let its verdict count."""
-    if not any(body.axis.guide or body.axis.drive.screw for body in bodies(axis)):
+    if not any(calculated(axis)):
         return None
     result = evaluate(axis, explain=explain)
     check = result.tightest

@@ -63,6 +63,14 @@ def mounted(carried: Carried, carrier: Axis) -> Axis:
     )
 
 
+def calculated(axis: Axis) -> Iterator[Axis]:
+    """Yield the axis and each that it carries, ready to be calculated, unless it is only a load."""
+    if axis.guide or axis.drive.screw:
+        yield axis
+    for carried in axis.carries:
+        yield from calculated(mounted(carried, axis))
+
+
 def range_of(axis: Axis, findings: Findings) -> tuple[float, float] | None:
     """Return how far a carriage moves from where it is given: as stated, else by its cycle."""
     if axis.range is None and axis.cycle.reach is not None:

@@ -14,7 +14,7 @@ import numpy as np
 from linearwb import units
 from linearwb.core.envelope import require_room
 from linearwb.core.figures import listed, show
-from linearwb.core.machine import bodies
+from linearwb.core.machine import calculated
 from linearwb.core.model import (
     GRAVITY,
     ORIGIN,
@@ -52,6 +52,11 @@ def load_axis(source: str | os.PathLike[str] | Mapping[str, Any]) -> Axis:
         raise InputError(f"expected a file's path or a mapping, found {units.describe(source)}")
     path = Path(source)
     return _read(load_document(path), path.stem, path.parent)
+
+
+def is_model(source: object) -> bool:
+    """Tell whether a source is the path of a FreeCAD document."""
+    return isinstance(source, (str, os.PathLike)) and Path(source).suffix.lower() == ".fcstd"
 
 
 def read_axis(mapping: Mapping[str, Any], folder: Path | None = None) -> Axis:
@@ -94,7 +99,7 @@ def _read(document: Document, default_name: str, folder: Path) -> Axis:
     axis = replace(
         axis, gravity=gravity, carried_by=carriers, warnings=(*axis.warnings, *reader.warnings)
     )
-    if not any(body.axis.guide or body.axis.drive.screw for body in bodies(axis)):
+    if not any(calculated(axis)):
         reader.fault(("guide",), "is missing from every axis: there is nothing to calculate")
     try:
         require_room(axis)

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import textwrap
 
+from linearwb.core.figures import listed
 from linearwb.core.findings import worst
 from linearwb.report import facts, machine, tables
+from linearwb.report.figures import figure
 from linearwb.report.tables import Data, Table
 
 _WIDTH = 100
 
 
-def machine_text(results: list[Data]) -> str:
-    """Write some axes and all that they carry, under a summary if there are several."""
+def machine_text(results: list[Data], whole: bool = True) -> str:
+    """Write some axes and all that they carry, under a summary if they are all and several."""
     axes = machine.all_axes(results)
     texts = [result_text(each) for each in axes]
-    if len(axes) > 1:
+    if len(axes) > 1 and whole:
         verdict = worst(axis["verdict"] for axis in axes)
         summary = [
             f"The machine: {verdict.upper()}",
@@ -53,6 +55,25 @@ def result_text(result: Data) -> str:
     }
     blocks += [notes_text(title, sentences) for title, sentences in notes.items()]
     return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def proposals_text(proposals: list[Data]) -> str:
+    """Write the axes that detection found."""
+    blocks = []
+    for number, found in enumerate(proposals, 1):
+        spans = ", ".join(f"{key} {figure(found[key + '_mm'], 'length')}" for key in ("lx", "ly"))
+        pairs = [
+            ("Guide", ", ".join(filter(None, (found["family"], found["part"])))),
+            ("Layout", spans),
+            ("Travel", ", ".join(f"{round(each, 3) + 0.0:g}" for each in found["travel"])),
+            *(
+                (role.capitalize(), listed(found[role], 8))
+                for role in ("supports", "rails", "drive", "carriage")
+            ),
+        ]
+        notes = [*notes_text("Reasons", found["reasons"]), *notes_text("Doubts", found["doubts"])]
+        blocks.append("\n".join([f"{number}. {found['name']}", *pairs_text(pairs), *notes]))
+    return "\n\n".join(blocks) or "No linear axis was found."
 
 
 def table_text(table: Table) -> list[str]:

@@ -1,0 +1,1 @@
+"""Reading models from outside FreeCAD, by starting it without a window. Private."""
