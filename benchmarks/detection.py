@@ -6,13 +6,10 @@ Run it with any Python: it starts itself again in the `freecadcmd` on the PATH.
 from __future__ import annotations
 
 import argparse
-import os
-import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
-from timing import ROOT, fastest, report
+from timing import ROOT, fastest, in_freecad, report
 
 RATIO, SECONDS = 2.0, 2.0  # Either will do.
 
@@ -41,10 +38,10 @@ def measure(path: Path, rounds: int) -> bool:
     return met
 
 
-def in_freecad(files: list[str], rounds: int, outcome: str) -> None:
-    """Run the benchmark. FreeCAD's exit code says nothing, so the outcome goes into a file."""
+def measure_all(files: list[str], rounds: int) -> bool:
+    """Run inside FreeCAD, and return whether every target is met."""
     met = [measure(Path(file), rounds) for file in files]
-    Path(outcome).write_text("met" if all(met) else "missed")
+    return all(met)
 
 
 def main() -> int:
@@ -58,18 +55,7 @@ def main() -> int:
         if not path.is_file():
             parser.error(f"{path} is not a file")
     files = [str(path.resolve()) for path in paths]
-    with tempfile.TemporaryDirectory() as folder:
-        script, outcome, log = (Path(folder, name) for name in ("run.py", "outcome", "log"))
-        script.write_text(
-            f"import contextlib, sys\nsys.path[:0] = {[str(ROOT / 'benchmarks'), str(ROOT)]!a}\n"
-            f"import detection\nwith open({str(log)!a}, 'w') as log:\n"
-            "    with contextlib.redirect_stdout(log):\n"
-            f"        detection.in_freecad({files!a}, {options.rounds}, {str(outcome)!a})\n"
-        )
-        program = os.environ.get("FREECAD_BIN", "freecadcmd")
-        subprocess.run([program, str(script)], stdout=subprocess.DEVNULL, check=False)
-        print(log.read_text() if log.exists() else "FreeCAD ran nothing.\n", end="")
-        return 0 if outcome.exists() and outcome.read_text() == "met" else 1
+    return in_freecad("detection", "measure_all", files, options.rounds)
 
 
 if __name__ == "__main__":

@@ -7,16 +7,12 @@ from __future__ import annotations
 
 import argparse
 import gc
-import os
-import subprocess
 import sys
-import tempfile
 import tracemalloc
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
-from timing import ROOT, Timing, fastest, report
+from timing import Timing, fastest, in_freecad, report
 
 KINDS = ("features", "primitives", "links")
 SHAPES_LINKED = 20
@@ -171,29 +167,19 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     return options
 
 
-def in_freecad(arguments: list[str], outcome: str) -> None:
-    """Run the benchmarks. FreeCAD's exit code says nothing, so the outcome goes into a file."""
+def measure_all(arguments: list[str]) -> bool:
+    """Run inside FreeCAD, and return whether every target is met."""
     options = parse(arguments)
     runs = [
         growth(options) if name == "growth" else compare(name, options) for name in options.only
     ]
-    Path(outcome).write_text("met" if all(map(all, runs)) else "missed")
+    return all(map(all, runs))
 
 
 def main() -> int:
     """Start FreeCAD, and pass on what it prints but for its progress bars."""
     parse(sys.argv[1:])
-    with tempfile.TemporaryDirectory() as folder:
-        script, outcome, log = (Path(folder, name) for name in ("run.py", "outcome", "log"))
-        script.write_text(
-            f"import contextlib, sys\nsys.path[:0] = {[str(ROOT / 'benchmarks'), str(ROOT)]!r}\n"
-            f"import model\nwith contextlib.redirect_stdout(open({str(log)!r}, 'w', 1)):\n"
-            f"    model.in_freecad({sys.argv[1:]!r}, {str(outcome)!r})\n"
-        )
-        program = os.environ.get("FREECAD_BIN", "freecadcmd")
-        subprocess.run([program, str(script)], stdout=subprocess.DEVNULL, check=False)
-        print(log.read_text() if log.exists() else "FreeCAD ran nothing.", end="")
-        return 0 if outcome.exists() and outcome.read_text() == "met" else 1
+    return in_freecad("model", "measure_all", sys.argv[1:])
 
 
 if __name__ == "__main__":

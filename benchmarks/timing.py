@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import subprocess
+import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -49,6 +50,25 @@ def command(arguments: Sequence[str], cache: Path, exits: Sequence[int] = (0,)) 
             raise SystemExit(f"{' '.join(arguments)} exited with {done.returncode}:\n{done.stderr}")
 
     return run
+
+
+def in_freecad(module: str, function: str, *arguments: object) -> int:
+    """Call a benchmark's function in FreeCAD, pass on what it prints, and return an exit code.
+
+    FreeCAD's own output is progress bars, and its exit code says nothing, so files carry both.
+    """
+    with tempfile.TemporaryDirectory() as folder:
+        script, met, log = (Path(folder, name) for name in ("run.py", "met", "log"))
+        script.write_text(
+            f"import contextlib, sys\nsys.path[:0] = {[str(ROOT / 'benchmarks'), str(ROOT)]!a}\n"
+            f"import {module}\nwith contextlib.redirect_stdout(open({str(log)!a}, 'w', 1)):\n"
+            f"    if {module}.{function}(*{arguments!a}):\n"
+            f"        open({str(met)!a}, 'w').close()\n"
+        )
+        program = os.environ.get("LINEARWB_FREECAD", "freecadcmd")
+        subprocess.run([program, str(script)], stdout=subprocess.DEVNULL, check=False)
+        print(log.read_text() if log.exists() else "FreeCAD ran nothing.\n", end="")
+        return 0 if met.exists() else 1
 
 
 def report(name: str, timing: Timing, baseline: Timing, target: float) -> bool:

@@ -15,14 +15,17 @@ from linearwb.cad import (
     catch_up,
     hooks,
     inputs,
+    loads,
     model,
     objects,
     options,
     overrides,
     pending,
     picks,
+    placing,
     properties,
     refs,
+    riding,
     single_supports,
     sources,
     update,
@@ -66,6 +69,7 @@ def create_axis(
         settings=options.from_argument(anchors.take_picks(doc, settings, attachments)),
         anchors=attachments,
         folder=inputs.folder_of(doc),
+        document=doc,
     )
     lists = {
         "Carriage": given.carriage,
@@ -91,6 +95,8 @@ def create_axis(
     with pending.updating(axis):
         sources.record(axis)
         update.publish(axis, reading)
+    for other in riding.partners(axis):
+        pending.mark(other)
     return axis
 
 
@@ -105,7 +111,7 @@ def set_mass(axis: Any, part: Any, mass: Any) -> None:
         _require_axis(axis)
         given = inputs.read_inputs(axis)
         for ref in _some_parts(part):
-            model.require_listed(given, ref)
+            loads.require_listed(given, ref)
         _override(axis, overrides.CATALOGUE, part, True)
     else:
         _override(axis, overrides.MASS, part, None if mass is None else _amount(mass, "mass"))
@@ -155,7 +161,7 @@ def export(axis: Any) -> dict[str, Any]:
 def _current(axis: Any) -> model.Reading:
     """Read afresh, since some edits reach the model without touching the axis."""
     _require_axis(axis)
-    catch_up.settle(axis.Document, [axis])
+    catch_up.settle(axis.Document, [axis, *riding.partners(axis)])
     return update.refresh(axis)
 
 
@@ -164,7 +170,7 @@ def _override(axis: Any, kind: overrides.Kind, part: Any, value: float | None) -
     parts = _some_parts(part)
     if value is not None:
         _require_linkable(axis.Document, {ref.root for ref in parts})
-        model.require_moving(inputs.picked(axis, "Carriage"), parts, axis.Label)
+        loads.require_moving(inputs.picked(axis, "Carriage"), parts, axis.Label)
     overrides.write(axis, kind, parts, value)
 
 
@@ -190,7 +196,7 @@ def _store_settings(
 def _remaining_supports(axis: Any) -> list[refs.Ref]:
     """The supports that can be found, so that a broken axis still gives its settings."""
     found = [ref for ref in picks.read(axis, "Supports") if ref.find() is not None]
-    return model.support_refs([refs.resolve(ref, "supports") for ref in found])
+    return placing.support_refs([refs.resolve(ref, "supports") for ref in found])
 
 
 def _amount(value: Any, kind: str) -> float:

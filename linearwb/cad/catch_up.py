@@ -11,7 +11,7 @@ from typing import Any
 
 import FreeCAD
 
-from linearwb.cad import pending, properties, sources, update
+from linearwb.cad import pending, properties, riding, sources, update
 from linearwb.errors import InputError
 
 
@@ -50,7 +50,7 @@ def when_idle(axis: Any, *, may_recompute: bool) -> None:
         if _refresh(axis) and may_recompute:
             settle(document, update.readers(axis))
     elif may_recompute:
-        document.recompute([axis, *axis.InListRecursive])
+        document.recompute([*riding.partners(axis), axis, *axis.InListRecursive])
         if pending.is_pending(axis):  # One try for each edit, so that nothing can loop.
             pending.hold(axis)
 
@@ -77,7 +77,8 @@ def _may_write(axis: Any) -> bool:
 
 
 def _awaits_recompute(axis: Any) -> bool:
-    return _outdates(axis, _touched(axis.OutList))
+    stacked = (axis, *riding.partners(axis))
+    return any(_outdates(each, _touched(each.OutList)) for each in stacked)
 
 
 def _really_touched(touched: set[Any]) -> set[Any]:

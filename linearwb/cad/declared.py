@@ -56,7 +56,7 @@ def guide_ratings() -> tuple[Field, ...]:
 def mappings() -> tuple[Section, ...]:
     """The sections that stand once."""
     return (
-        Section((), "Axis", "Axis", (_GRAVITY,)),
+        Section((), "Axis", "Axis", (_GRAVITY, keys.RANGE)),
         Section(("guide",), "Guide", "Guide", keys.GUIDE.fields),
         Section(("guide", "ratings"), "GuideRating", "Guide ratings", guide_ratings()),
         Section(("drive",), "Drive", "Drive", keys.DRIVE.fields),

@@ -69,8 +69,10 @@ def to_text(result: dict[str, Any]) -> str:
 
 
 def supports(result: dict[str, Any]) -> list[dict[str, Any]]:
-    """The supports of a result; a screw alone has none."""
-    return list(result["guide"]["supports"]) if result["guide"] else []
+    """The supports of a result, each at its worst over the poses; a screw alone has none."""
+    given = result["guide"]["supports"] if result["guide"] else []
+    worst = result["envelope"]["supports"] if result.get("envelope") else given
+    return [standing | over for standing, over in zip(given, worst, strict=True)]
 
 
 def elements(result: dict[str, Any]) -> list[dict[str, Any]]:

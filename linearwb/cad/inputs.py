@@ -49,6 +49,9 @@ class Inputs:
     """Where the document is saved, which is where paths in the settings start."""
     anchors: Mapping[str, Anchor | None] = field(default_factory=dict)
     """What each pick in the settings stands for."""
+    document: Any = None
+    """Where the joints and the other axes of its machine are."""
+    axis: Any = None
 
 
 def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
@@ -81,6 +84,8 @@ def read_inputs(axis: Any, settings: dict[str, Any] | None = None) -> Inputs:
         memory=_memory(axis),
         warnings=(*([warning] if gone else []), *doubts.standing(axis)),
         folder=folder_of(axis.Document),
+        document=axis.Document,
+        axis=axis,
     )
 
 
@@ -90,13 +95,19 @@ def folder_of(document: Any) -> Path | None:
 
 
 def located(inputs: Inputs) -> Inputs:
-    """The same with the catalogue's whole path, so that an export works wherever it is put."""
-    path = inputs.settings.get("catalogue")
-    if not isinstance(path, str) or Path(path).is_absolute():
-        return inputs
-    if inputs.folder is None:
-        raise InputError(f"catalogue: '{path}' starts from the document's folder: save it first.")
-    return replace(inputs, settings={**inputs.settings, "catalogue": str(inputs.folder / path)})
+    """The same with whole paths in its settings, so that an export works wherever it is put."""
+
+    def whole(holder: Any, key: str) -> Any:
+        path = holder.get(key) if isinstance(holder, dict) else None
+        if not isinstance(path, str) or Path(path).is_absolute():
+            return holder
+        if inputs.folder is None:
+            raise InputError(f"{key}: '{path}' starts from the document's folder: save it first.")
+        return holder | {key: str(inputs.folder / path)}
+
+    settings = whole(inputs.settings, "catalogue")
+    cycle = {"cycle": whole(settings["cycle"], "trace")} if "cycle" in settings else {}
+    return replace(inputs, settings=settings | cycle)
 
 
 def picked(axis: Any, role: str) -> tuple[Ref, ...]:

@@ -5,7 +5,7 @@ Which rule weighs which part seldom changes. It is planned once, and an update o
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -209,6 +209,28 @@ def _claims(values: Sequence[Given], parts: Survey, what: str, notes: Notes) -> 
         claims += [_Claim(given._replace(ref=ref), rows) for ref, rows in reached]
     claims.sort(key=lambda claim: (-len(claim.rows), len(claim.given.ref.key)))
     return {row: claim.given for claim in claims for row in claim.rows}
+
+
+def without(table: Table, during: During, parts: Sequence[int]) -> tuple[Table, During]:
+    """The table less the rows of some of its survey's parts."""
+    plan = table.plan
+    gone = np.bincount(plan.row_of[list(parts)], minlength=len(plan.names))
+    for row in np.flatnonzero((gone > 0) & (gone < np.bincount(plan.row_of))):
+        raise InputError(
+            f"mass: the one set for '{plan.names[row]}' covers parts that a carried axis moves, "
+            "and others. Set their masses apart."
+        )
+    kept = np.flatnonzero(gone == 0).tolist()
+    guessed = (row for row, source in enumerate(plan.sources) if source.startswith(_FALLBACK))
+    smaller = replace(
+        plan,
+        refs=[plan.refs[row] for row in kept],
+        names=[plan.names[row] for row in kept],
+        sources=[plan.sources[row] for row in kept],
+        guesses=[text for row, text in zip(guessed, plan.guesses, strict=True) if not gone[row]],
+    )
+    moves = {new: during[old] for new, old in enumerate(kept) if old in during}
+    return Table(smaller, table.masses[kept], table.centres[kept]), moves
 
 
 def entries(table: Table, at: Array, during: During) -> list[dict[str, Any]]:

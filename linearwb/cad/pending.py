@@ -19,6 +19,9 @@ held: set[Any] = set()
 layouts: dict[tuple[Any, ...], Any] = {}
 """Answers that hold until an object is added, deleted, renamed, regrouped or picked."""
 
+partners: dict[Any, list[Any]] = {}
+"""For each axis, the others that it was stacked with when it was last read."""
+
 _updating: list[Any] = []
 
 
@@ -44,6 +47,7 @@ def hold(axis: Any) -> None:
 def forget(axis: Any) -> None:
     """Let go of an axis that is deleted or closed."""
     axes.pop(axis, None)
+    partners.pop(axis, None)
     held.discard(axis)
 
 

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from linearwb.cad import riding
 from linearwb.cad.bound import json_mapping
 from linearwb.cad.inputs import folder_of
 from linearwb.catalogue.lookup import user_folder
@@ -29,7 +30,8 @@ def changed(axis: Any) -> bool:
 
 def _stamp_all(axis: Any) -> list[_Stamp]:
     listed = [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
-    return [stamp for path in (user_folder(), *listed, *_named(axis)) for stamp in _stamp(path)]
+    named = [path for each in (axis, *riding.partners(axis)) for path in _named(each)]
+    return [stamp for path in (user_folder(), *listed, *named) for stamp in _stamp(path)]
 
 
 def _named(axis: Any) -> list[Path]:

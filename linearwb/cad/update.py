@@ -17,6 +17,7 @@ from linearwb.cad import (
     picks,
     progress,
     properties,
+    riding,
     sources,
 )
 from linearwb.cad.inputs import read_inputs
@@ -63,10 +64,22 @@ def after_recompute(axis: Any) -> None:
     if pending.is_pending(axis) and not all(o.isValid() for o in (axis, *axis.OutListRecursive)):
         recompute(axis)
         _recompute_readers(axis)
+    elif pending.is_pending(axis) and axis not in pending.held and _partners_settled(axis):
+        # Axes of one machine cannot link to each other, so this one may have come too early.
+        with contextlib.suppress(InputError):
+            refresh(axis)
+        _recompute_readers(axis)
     # An entry made during the recompute has its figures, but was too late to take part.
     for entry in objects.entries(axis):
         if not entry.InList:
             entry.purgeTouched()
+
+
+def _partners_settled(axis: Any) -> bool:
+    partners = riding.partners(axis)
+    needed = {obj for each in (axis, *partners) for obj in (each, *each.OutListRecursive)}
+    shapes = (obj for obj in needed if obj.isDerivedFrom("Part::Feature") or obj.ExpressionEngine)
+    return bool(partners) and not any("Touched" in obj.State and obj.isValid() for obj in shapes)
 
 
 def _recompute_readers(axis: Any) -> None:
@@ -102,6 +115,7 @@ def _reading(axis: Any) -> Iterator[model.Reading]:
             sources.record(axis)
             picks.require_open(axis)
             picks.refresh(axis)
+            pending.partners[axis] = riding.partners(axis)
             bound.adopt(axis)
             yield model.read(read_inputs(axis))
     finally:

@@ -14,6 +14,7 @@ from linearwb.cad import pending, properties
 _OUR_TYPE = "App::FeaturePython"
 _COSMETIC = frozenset({"Visibility", "VisibilityList", "Label2"})
 _GROUPING = frozenset({"Group", "ElementList"})
+_PICKS = frozenset({"Carriage", "Supports", "Rails"})
 _LAYOUT = _GROUPING | {"Label", "LinkedObject", "ElementCount", "ShowElement", "Axis"}
 
 
@@ -33,8 +34,11 @@ class _Watcher:
         above = {obj, *obj.InListRecursive}
         # A container that takes in a picked part is not yet among what the axis links to.
         regrouped = obj.Document if name in _GROUPING else None
+        # An axis with other parts may now carry another, or be carried.
+        repicked = obj.Document if name in _PICKS and obj in pending.axes else None
         for axis in living_axes():
-            if axis in above or axis.Document is regrouped:
+            stacked = not above.isdisjoint(pending.partners.get(axis, ()))
+            if axis in above or stacked or axis.Document in (regrouped, repicked):
                 pending.mark(axis)
 
     def slotCreatedObject(self, obj: Any) -> None:
@@ -46,6 +50,7 @@ class _Watcher:
             self.arrivals.add(obj.Document.Name)
         elif properties.is_axis(obj):  # An undo has brought it back.
             pending.mark(obj)
+            _mark_beside(obj)
 
     def slotDeletedObject(self, obj: Any) -> None:
         pending.layouts.clear()
@@ -55,6 +60,7 @@ class _Watcher:
             if not objects.is_replaying(obj):
                 objects.remove_entries(obj)  # FreeCAD 0.20 does not call unsetupObject.
             pending.forget(obj)
+            _mark_beside(obj)
 
     def slotDeletedDocument(self, document: Any) -> None:
         pending.layouts.clear()
@@ -90,6 +96,13 @@ class _Watcher:
 
 
 _watcher = _Watcher()
+
+
+def _mark_beside(axis: Any) -> None:
+    """An axis has come or gone, and with it perhaps a load on the others."""
+    for other in living_axes():
+        if other.Document is axis.Document and other is not axis:
+            pending.mark(other)
 
 
 def start() -> None:

@@ -199,6 +199,15 @@ REQUIRE = _mapping(
     Field("reliability", "fraction", "The share of parts that reach the life, from 90 %"),
 )
 
+RANGE = Field(
+    "range",
+    "length",
+    "How far the carriage can move from here",
+    "any",
+    "pair",
+    likely=(0, 1000),
+)
+
 AXIS = (
     Field("format", "number", "The version of this format"),
     _NAME,
@@ -212,14 +221,7 @@ AXIS = (
     CYCLE,
     USAGE,
     REQUIRE,
-    Field(
-        "range",
-        "length",
-        "How far the carriage can move from here",
-        "any",
-        "pair",
-        likely=(0, 1000),
-    ),
+    RANGE,
     Field("carries", "axis", "The axes that ride on the carriage", shape="list", most=MOST_AXES),
     _list(
         "carried_by",

@@ -191,6 +191,7 @@ def _envelope(envelope: Envelope, axis: Axis) -> dict[str, Any]:
             {
                 "name": each.support.name,
                 "peak_load_N": shown(each.peak_load, "force"),
+                **_figures(each.figures),
                 **overall(each),
                 **_judged(each),
             }

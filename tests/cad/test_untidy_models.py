@@ -12,7 +12,7 @@ from FreeCAD import Placement, Rotation, Vector
 import linearwb
 from cad_models import PLATE_KG, RKY_52, Z, box, group, link, move, solid, table
 from linearwb import cad
-from linearwb.cad import inputs, model
+from linearwb.cad import inputs, loads
 from linearwb.catalogue.lookup import builtin
 from linearwb.errors import InputError
 
@@ -308,7 +308,7 @@ def test_a_long_table_is_whole_on_request(doc, density):
     assert result == linearwb.check(cad.export(axis)).to_dict()
     assert (len(result["masses"]), len(shown["masses"]) < 10) == (101, True)
     assert shown["verdict"] == result["verdict"]
-    assert [row.ref.find() for row in model.mass_rows(inputs.read_inputs(axis))] == parts
+    assert [row.ref.find() for row in loads.mass_rows(inputs.read_inputs(axis))] == parts
     if density:
         assert sum("no density" in line for line in result["assumptions"]) == 101
         assert (axis.Mass, *axis.Centroid) == pytest.approx((101, 100, 50, 50))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from linearwb import cad
-from linearwb.cad import bound, inputs, model
+from linearwb.cad import bound, inputs, loads
 from linearwb.cad.masses import Row
 from linearwb.errors import InputError
 from linearwb.gui.panels.load_list import (
@@ -60,7 +60,7 @@ class MassesPage(Page):
         rows: list[Row] = []
         try:
             given = inputs.read_inputs(self.session.axis)
-            rows = model.mass_rows(given) if given.carriage else []
+            rows = loads.mass_rows(given) if given.carriage else []
             self.doubts.say(_doubts(rows))
         except InputError as error:
             self.doubts.say(reason(error))

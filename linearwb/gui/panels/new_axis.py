@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 
 from linearwb import cad
-from linearwb.cad import catch_up, doubts, inputs, model, refs
+from linearwb.cad import catch_up, doubts, inputs, model, placing, refs
 from linearwb.cad.labels import relabel
 from linearwb.errors import InputError
 from linearwb.gui.panels.new_axis_drafts import Draft, drafts
@@ -171,7 +171,7 @@ class NewAxisPanel(TaskPanel):
         if part := self.fields.part.chosen():
             guide = {"part": part}
         elif "supports" in guide:
-            names = refs.unique_labels(model.support_refs(parts.refs("Supports")))
+            names = refs.unique_labels(placing.support_refs(parts.refs("Supports")))
             guide["supports"] = [each for each in guide["supports"] if each["name"] in names]
         if side := parts.rail_side.currentData():
             guide["rails"] = side

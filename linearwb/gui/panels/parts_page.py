@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from linearwb import cad
-from linearwb.cad import doubts, model, picks, single_supports
+from linearwb.cad import doubts, picks, placing, single_supports
 from linearwb.errors import InputError
 from linearwb.gui.panels.page import Page, Session
 from linearwb.gui.panels.parts_form import PartsForm, Readout
@@ -88,7 +88,7 @@ class PartsPage(Page):
         axis = self.session.axis
         picks.assign(axis, role, self.form.refs(role))
         if role == "Supports":  # What a removed support had of its own goes with it.
-            kept = {ref.key for ref in model.support_refs(self.form.refs(role))}
+            kept = {ref.key for ref in placing.support_refs(self.form.refs(role))}
             own = single_supports.read(axis, strict=False)
             if any(ref.key not in kept for ref, _ in own):
                 single_supports.write(axis, [each for each in own if each[0].key in kept])

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from linearwb.cad import hooks, model, picks, properties, refs
+from linearwb.cad import hooks, picks, placing, properties, refs
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.results import notes
 from linearwb.gui.results.current import axes_of
@@ -123,7 +123,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 def _parts(axis: Any, index: int) -> list[refs.Ref]:
     role = "Drive" if index == SCREW else "Supports"
     found = [refs.resolve(ref, role.lower()) for ref in picks.read(axis, role) if ref.find()]
-    return found if index == SCREW else model.support_refs(found)[index : index + 1]
+    return found if index == SCREW else placing.support_refs(found)[index : index + 1]
 
 
 class _Observer:

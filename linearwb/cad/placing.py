@@ -1,0 +1,179 @@
+"""Where an axis is in its model: its frame, its supports and its parts."""
+
+import copy
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from linearwb.cad import (
+    options,
+    reach,
+    riding,
+    screw,
+    turning,
+    walk,
+)
+from linearwb.cad.frame import Frame
+from linearwb.cad.guide import Pick, Scene, read_guide
+from linearwb.cad.inputs import Inputs, located, picked
+from linearwb.cad.notes import Notes
+from linearwb.cad.refs import Ref, unique_labels
+from linearwb.cad.shapes import Piece, Pieces
+from linearwb.cad.survey import Survey, surveys
+from linearwb.errors import InputError
+
+_WITNESSES = 4  # How many rails, and how many moving parts, the frame is remembered against.
+
+
+@dataclass(frozen=True, eq=False)
+class Parts:
+    """The measured parts of each role."""
+
+    moving: Survey
+    carriage: Pieces
+    supports: list[list[Piece]]
+    rails: list[Piece]
+    drive: list[Piece]
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """An axis with its frame. `mapping` has its settings, and its guide as modelled."""
+
+    inputs: Inputs
+    mapping: dict[str, Any]
+    supports: list[Ref]
+    parts: Parts
+    frame: Frame
+    memory: turning.Memory
+    notes: Notes
+
+    @cached_property
+    def lists(self) -> riding.Lists:
+        """The keys of its picks."""
+        given = self.inputs
+        kept = given.axis is not None and given.carriage is picked(given.axis, "Carriage")
+        if (
+            kept
+            and given.supports == picked(given.axis, "Supports")
+            and given.rails == picked(given.axis, "Rails")
+        ):
+            return riding.lists_of(given.axis)
+        return riding.lists(given.carriage, given.supports, given.rails)
+
+    @property
+    def rails_move(self) -> bool:
+        """Whether its supports stand still."""
+        return str(self.mapping.get("guide", {}).get("moving")).lower() == "rails"
+
+
+def support_refs(picks: Sequence[Ref]) -> list[Ref]:
+    """The single supports among the picks, each once."""
+    return list({ref.key: ref for pick in picks for ref in walk.members(pick)}.values())
+
+
+def place(inputs: Inputs) -> Placed:
+    """Measure the supports and find the frame. Nothing in the document is changed."""
+    inputs = located(inputs)
+    notes = Notes(warnings=list(inputs.warnings))
+    if screw.stands_alone(inputs):
+        return _read_screw(inputs, notes)
+    supports = support_refs(inputs.supports)
+    parts = _parts(inputs, supports)
+    settings, written = options.split(inputs.settings, supports)
+    keys = options.guide_keys(settings)
+    by_key = {entry.ref.key: entry.value for entry in (*inputs.support_settings, *written)}
+    own = [by_key.get(ref.key, {}) for ref in supports]
+    guide, frame, memory = read_guide(_scene(inputs, parts, supports, own), keys, notes)
+    mapping = {"format": 1, "name": inputs.name, **settings}
+    mapping["guide"] = guide
+    return Placed(inputs, mapping, supports, parts, frame, memory, notes)
+
+
+def range_of(placed: Placed) -> reach.Reach | None:
+    """How far the model lets the carriage move."""
+    parts, frame = placed.parts, placed.frame
+    supports = placed.mapping.get("guide", {}).get("supports", ())
+    rolling = any("De" in each.get("modelled", ()) for each in supports)
+    by_rails = reach.along_rails(parts.supports, parts.rails, frame, placed.rails_move, rolling)
+    if placed.inputs.document is None:
+        return by_rails
+    return reach.find_reach(
+        by_rails, placed.inputs.document, placed.lists.carriage, frame.axes[:, 0]
+    )
+
+
+def _read_screw(inputs: Inputs, notes: Notes) -> Placed:
+    """A screw with no guide. Under a spectrum it needs no carriage either."""
+    if not inputs.drive and inputs.travel is None:
+        raise InputError("drive: pick the screw's shaft or its nut, or give the travel.")
+    if not inputs.carriage and not inputs.drive:
+        raise InputError("carriage: pick the parts that move.")
+    parts = _measured(inputs, [])
+    frame, memory = screw.own_frame(parts.drive, parts.carriage, inputs)
+    mapping = {"format": 1, "name": inputs.name, **copy.deepcopy(inputs.settings)}
+    mapping.pop("guide", None)
+    return Placed(inputs, mapping, [], parts, frame, memory, notes)
+
+
+def _parts(inputs: Inputs, supports: Sequence[Ref]) -> Parts:
+    for pick in inputs.supports:
+        _require_filled(pick)
+    if not supports:
+        raise InputError("supports: pick the rollers, blocks or bushings that carry the carriage.")
+    if not inputs.carriage:
+        raise InputError("carriage: pick the parts that move.")
+    return _measured(inputs, supports)
+
+
+def _require_filled(pick: Ref) -> None:
+    """An empty folder would else leave the axis a support short without a word."""
+    if not walk.members(pick):
+        raise InputError(f"supports: '{pick.label()}' is empty, so it is no support.")
+
+
+def _measured(inputs: Inputs, supports: Sequence[Ref]) -> Parts:
+    groups = [inputs.carriage, inputs.rails, inputs.drive, *([ref] for ref in supports)]
+    moving, *guiding = surveys(groups)
+    for each in guiding:
+        each.require_whole()
+    rails, drive, *seats = (list(each.pieces()) for each in guiding)
+    for role, picks, pieces in (("rails", inputs.rails, rails), ("drive", inputs.drive, drive)):
+        if picks and not pieces:
+            raise InputError(f"{role}: '{picks[0].label()}' has no shape with faces.")
+    rail_keys = _keys(rails)
+    for ref, pieces in zip(supports, seats, strict=True):
+        if rail_keys & _keys(pieces):
+            raise InputError(f"'{ref.label()}' is among both the supports and the rails.")
+    return Parts(moving, moving.pieces(), seats, rails, drive)
+
+
+def _keys(pieces: Sequence[Piece]) -> set[tuple[str, ...]]:
+    return {piece.leaf.ref.key for piece in pieces}
+
+
+def _scene(
+    inputs: Inputs, parts: Parts, supports: Sequence[Ref], own: Sequence[dict[str, Any]]
+) -> Scene:
+    guide = _keys(parts.rails).union(*map(_keys, parts.supports))
+    body = parts.moving.pieces(without=guide)
+    witnesses = [
+        *parts.rails[:_WITNESSES],
+        *body.largest(_WITNESSES),
+        *(pieces[0] for pieces in parts.supports if pieces),
+    ]
+    named = zip(unique_labels(supports), supports, parts.supports, own, strict=True)
+    carried, folder = parts.moving.rows, inputs.settings.get("catalogue")
+    return Scene(
+        supports=[Pick(name, ref.text, pieces, keys) for name, ref, pieces, keys in named],
+        rails=parts.rails,
+        body=body,
+        witnesses={piece.leaf.ref.text: piece.leaf.matrix for piece in witnesses},
+        rails_carried=any(walk.within(key, carried) for key in _keys(parts.rails)),
+        travel=inputs.travel,
+        gravity=inputs.gravity,
+        memory=inputs.memory,
+        catalogue=(inputs.folder or Path()) / folder if isinstance(folder, str) else None,
+    )
