@@ -15,7 +15,7 @@ SENTENCES = "LinearWB::Sentence"
 PROPERTIES = "App::Property"
 
 _SPEAKING = ("cad", "catalogue", "core", "files", "reading", "report", "errors.py", "units.py")
-_TERMINAL_ONLY = ("report/terminal.py", "report/parts.py")
+_ENGLISH_ONLY = ("report/terminal.py", "report/parts.py", "report/page/")
 # What these are given is a pattern, a citation, or a message for a programmer.
 _SILENT_CALLS = frozenset(
     {"compile", "findall", "fullmatch", "match", "search", "split", "sub", "equation"}
@@ -42,7 +42,7 @@ def find(package: Path = PACKAGE) -> list[Text]:
         tree = ast.parse(file.read_text(encoding="utf-8"), str(file))
         if name.parts[0] == "gui":
             found += _marked(tree, file)
-        elif name.parts[0] in _SPEAKING and name.as_posix() not in _TERMINAL_ONLY:
+        elif name.parts[0] in _SPEAKING and not name.as_posix().startswith(_ENGLISH_ONLY):
             found += _phrases(tree, file)
     return found
 
