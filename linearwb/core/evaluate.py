@@ -16,7 +16,7 @@ from linearwb.core.machine import bodies, calculated, mounted
 from linearwb.core.model import Array, Axis
 from linearwb.core.result import Result
 from linearwb.core.screw.evaluate import evaluate_screw
-from linearwb.core.wrench import Loading, heaviest, loading
+from linearwb.core.wrench import Loading, loading, on_board
 
 
 def evaluate(axis: Axis, *, explain: bool = False) -> Result:
@@ -26,7 +26,6 @@ def evaluate(axis: Axis, *, explain: bool = False) -> Result:
     )
     stack = [body.axis for body in bodies(axis)]
     unknown = [mass.name for each in stack for mass in each.masses if mass.mass is None]
-    mass, centroid = (None, None) if unknown else heaviest(axis)
     loads = _loading(axis, stack, unknown, findings)
     cycle, wrench = (loads.cycle, loads.wrench) if loads else (axis.cycle, None)
 
@@ -52,8 +51,7 @@ def evaluate(axis: Axis, *, explain: bool = False) -> Result:
     return Result(
         axis=axis,
         cycle=cycle,
-        mass=mass,
-        centroid=centroid,
+        on_board=on_board(axis),
         wrench=wrench,
         thrust=pushed,
         guide=guide,

@@ -14,8 +14,9 @@ from linearwb.core.cycle import Cycle
 from linearwb.core.equation import Step
 from linearwb.core.findings import Check, Outcome, worst
 from linearwb.core.life import Life
-from linearwb.core.model import Array, Axis, Screw, Support, Vector
+from linearwb.core.model import Array, Axis, Screw, Support
 from linearwb.core.sharing import Loads
+from linearwb.core.wrench import OnBoard
 
 # Axes by name, and how far each has moved from its given position.
 Pose = dict[str, float]
@@ -184,8 +185,7 @@ class Result:
 
     axis: Axis
     cycle: Cycle
-    mass: float | None
-    centroid: Vector | None
+    on_board: list[OnBoard]
     wrench: Array | None
     thrust: Array | None
     guide: GuideResult | None

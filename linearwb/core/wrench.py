@@ -56,11 +56,30 @@ def loading(axis: Axis, findings: Findings) -> Loading:
     return Loading(cycle, total.T, levers)
 
 
-def heaviest(axis: Axis) -> tuple[float, Vector | None]:
-    """Return the moving mass and its centroid, each carriage in the move in which it has most."""
-    tables = [_masses(body) for body in bodies(axis)]
-    mass, x, y, z = np.sum([table[table[:, 0].argmax()] for table in tables], axis=0).tolist()
-    return mass, (x / mass, y / mass, z / mass) if mass else None
+class OnBoard(NamedTuple):
+    """The moving mass and its centroid; None where there is no mass."""
+
+    mass: float
+    centroid: Vector | None
+
+    def force(self, felt: Vector) -> Vector:
+        """Return its force under gravity, or under minus its acceleration."""
+        return self.mass * felt[0], self.mass * felt[1], self.mass * felt[2]
+
+
+def on_board(axis: Axis) -> list[OnBoard]:
+    """Return what moves in each move, with carried axes at their heaviest; nothing if unknown."""
+    stack = bodies(axis)
+    if any(mass.mass is None for body in stack for mass in body.axis.masses):
+        return []
+    own, *carried = map(_masses, stack)
+    totals = own + sum(table[table[:, 0].argmax()] for table in carried)
+    return [OnBoard(m, (x / m, y / m, z / m) if m else None) for m, x, y, z in totals.tolist()]
+
+
+def heaviest(moves: list[OnBoard]) -> tuple[float | None, Vector | None]:
+    """Return the mass and centroid in the move that has most on board."""
+    return max(moves, key=lambda each: each.mass) if moves else (None, None)
 
 
 def _wrench(body: Body, activity: Activity, felt: Array) -> tuple[Array, float]:

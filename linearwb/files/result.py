@@ -13,7 +13,6 @@ from linearwb.core.cycle import Cycle
 from linearwb.core.fields import Field
 from linearwb.core.figures import SHOWN_IN
 from linearwb.core.findings import Check
-from linearwb.core.machine import bodies
 from linearwb.core.model import Array, Axis, Carried, PartSource, Ratings, Vector
 from linearwb.core.result import (
     Envelope,
@@ -25,7 +24,7 @@ from linearwb.core.result import (
     SupportResult,
 )
 from linearwb.core.screw import tables as screw_tables
-from linearwb.core.wrench import heaviest
+from linearwb.core.wrench import heaviest, on_board
 from linearwb.files.summary import summary
 
 _KEY_UNITS = {"moment": "Nm", "speed": "m_s", "acceleration": "m_s2", "inertia": "kg_m2"}
@@ -53,6 +52,7 @@ class Checked:
 def to_mapping(result: Result) -> dict[str, Any]:
     """Return the public form of a result."""
     axis, guide = result.axis, result.guide
+    mass, centroid = heaviest(result.on_board)
     return {
         "name": axis.name,
         "verdict": result.verdict,
@@ -63,15 +63,15 @@ def to_mapping(result: Result) -> dict[str, Any]:
             "lx_mm": guide and shown(guide.lx, "length"),
             "ly_mm": guide and shown(guide.ly, "length"),
             "lc_mm": guide and shown(guide.lc, "length"),
-            "mass_kg": shown(result.mass, "mass"),
-            "centroid_mm": _mm(result.centroid),
+            "mass_kg": shown(mass, "mass"),
+            "centroid_mm": _mm(centroid),
             "gravity_m_s2": list(axis.gravity),
             "drive_at_mm": _mm(axis.drive.at),
             "range_mm": _range(axis),
         },
         "masses": [
-            {"name": name, "mass_kg": mass, "at_mm": _mm(at), "during": [*during], "source": source}
-            for name, mass, at, during, source, _ in axis.masses
+            {"name": name, "mass_kg": kg, "at_mm": _mm(at), "during": [*during], "source": source}
+            for name, kg, at, during, source, _ in axis.masses
         ],
         "forces": [
             {
@@ -83,7 +83,7 @@ def to_mapping(result: Result) -> dict[str, Any]:
             }
             for force in axis.forces
         ],
-        "cycle": _cycle(result.cycle),
+        "cycle": _cycle(result),
         "guide": guide and _guide(guide, axis),
         "drive": _drive(result.thrust, result.cycle),
         "screw": result.screw and _screw(result.screw, result.cycle),
@@ -164,8 +164,7 @@ def _range(axis: Axis) -> list[float | None] | None:
 
 
 def _carried(carried: Carried, result: Result | None) -> dict[str, Any]:
-    known = all(mass.mass is not None for b in bodies(carried.axis) for mass in b.axis.masses)
-    mass, centroid = heaviest(carried.axis) if known else (None, None)
+    mass, centroid = heaviest(on_board(carried.axis))
     return {
         "name": carried.axis.name,
         "at_mm": _mm(carried.at),
@@ -242,7 +241,24 @@ def _check(check: Check) -> dict[str, Any]:
     }
 
 
-def _cycle(cycle: Cycle) -> dict[str, Any]:
+def _on_board(result: Result, phases: Cycle, index: int) -> dict[str, Any]:
+    """What the masses exert in a phase, under the axis's own acceleration."""
+    if not result.on_board:
+        return dict.fromkeys(("mass_kg", "centroid_mm", "weight_N", "inertia_N"))
+    moving = result.on_board[phases.move[index]]
+    forces = [moving.force(result.axis.gravity), moving.force((-phases.acceleration[index], 0, 0))]
+    weight, inertia = _series(np.array(forces)) or ()
+    return {
+        "mass_kg": shown(moving.mass, "mass"),
+        "centroid_mm": _mm(moving.centroid),
+        "weight_N": weight,
+        "inertia_N": inertia,
+    }
+
+
+def _cycle(result: Result) -> dict[str, Any]:
+    cycle = result.cycle
+
     def timed(value: float, kind: str) -> float | None:
         return shown(value, kind) if (cycle.timed if kind == "speed" else cycle.periodic) else None
 
@@ -263,6 +279,7 @@ def _cycle(cycle: Cycle) -> dict[str, Any]:
                 "acceleration_m_s2": shown(phases.acceleration[index], "acceleration"),
                 "time_share": shown(phases.duration[index] / total_time, "number"),
                 "share": shown(shares[index], "number"),
+                **_on_board(result, phases, index),
             }
             for index in range(len(shares))
         ],

@@ -85,6 +85,15 @@ def test_a_mass_has_inertia_only_in_its_moves():
     front = result["guide"]["supports"][0]
     assert front["loads_N"] == approx([981 / 4 - shift, 981 / 4 + shift, 0, 0])
     assert result["drive"]["thrusts_N"] == approx([400, -400, 0, 0])
+    assert phases(result, "mass_kg") == [100, 100, 0, 0]
+    assert phases(result, "inertia_N")[0] + phases(result, "weight_N")[0] == [
+        -400,
+        0,
+        0,
+        0,
+        0,
+        -981,
+    ]
 
 
 def test_gravity_in_any_direction():
