@@ -15,7 +15,8 @@ from linearwb.core.life import required_distance
 from linearwb.core.limits import Limit, limits
 from linearwb.core.model import Axis
 from linearwb.core.screw.tables import FAMILY as SCREWS
-from linearwb.files.result import overall, ratings_mapping, shown
+from linearwb.files.result_elements import overall
+from linearwb.files.result_values import ratings_mapping, shown
 from linearwb.files.summary import summary
 
 

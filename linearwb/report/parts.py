@@ -10,7 +10,7 @@ from typing import Any
 from linearwb import units
 from linearwb.catalogue.parts import RATINGS, Part
 from linearwb.core.fields import Field
-from linearwb.files.result import ratings_mapping
+from linearwb.files.result_values import ratings_mapping
 from linearwb.report.figures import NOTHING
 from linearwb.report.tables import CONFIRM, Table, credit
 from linearwb.report.terminal import table_text
