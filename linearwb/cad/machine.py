@@ -6,6 +6,7 @@ from linearwb.cad import options, riding
 from linearwb.cad.drive import drive_mapping
 from linearwb.cad.inputs import Inputs, read_inputs
 from linearwb.cad.loads import read_loads
+from linearwb.cad.masses import Row
 from linearwb.cad.notes import Notes
 from linearwb.cad.placing import Placed, place, range_of
 from linearwb.cad.refs import Ref
@@ -68,6 +69,14 @@ class Machine:
             shift = array(pose.get(self._names[i], 0.0) for i in movers) @ ways
             found.append((self._placed[index].inputs.carriage, shift))
         return found
+
+    def mass_rows(self) -> list[tuple[str | None, list[Row]]]:
+        """The parts that each carriage weighs, under its axis's name; None for the axis's own."""
+        return [
+            (self._names[index] if index else None, loads.table.rows())
+            for index, loads in self._loads.items()
+            if loads.table is not None
+        ]
 
     def _above(self, lower: int) -> list[int]:
         return [i for upper in self._stack.directly_on(lower) for i in (upper, *self._above(upper))]

@@ -111,9 +111,12 @@ class Phrasebook:
         return (self._filled(text) or text) if "phase '" in template.pattern.pattern else text
 
     def _names(self, text: str) -> str:
-        """Change only our own words: "the screw" in a name's place, and the end of a list."""
+        """Change only our own words: "the screw" in a name's place, a pose, a list's end."""
         if text.startswith("the "):
             return self._phrases.get(text) or self._filled(text) or text
+        name, joint, pose = text.partition(", with ")
+        if joint and (found := self._filled(joint + pose)):
+            return name + found
         if match := _LIST_END.fullmatch(text):
             last = self._filled(match[2]) if re.fullmatch(r"\d+ more", match[2]) else None
             return match[1] + self._phrases.get(" and ", " and ") + (last or match[2])

@@ -13,6 +13,7 @@ LAYERS = {
     "ShowCentroid": True,
     "ShowForces": True,
     "ShowDimensions": True,
+    "ShowWorstPose": True,
     "ShowLegend": True,
 }
 """The view property of each layer, and whether it is on until the user says otherwise."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from linearwb.report import figures
 from linearwb.report.figures import NOTHING
@@ -11,11 +12,18 @@ from linearwb.report.tables import Data, Table
 
 # The units in which lives are compared: the first that every axis has. Only the times tell what
 # fails first, as axes travel at different speeds.
-_CLOCKS = (
-    ("life_years", "years", "fails first"),
-    ("machine_hours", "hours", "fails first"),
-    ("life_km", "distance", "has the shortest life by distance (not every axis has a cycle)"),
-)
+_CLOCKS = (("life_years", "years"), ("machine_hours", "hours"), ("life_km", "distance"))
+_BY_DISTANCE = "has the shortest life by distance (not every axis has a cycle)"
+SCREW = "the screw"
+
+
+class First(NamedTuple):
+    """The shortest-lived axis, its life as text, and how far that tells what fails first."""
+
+    axis: Data
+    life: str
+    by_time: bool
+    all_rated: bool
 
 
 def all_axes(results: Iterable[Data]) -> list[Data]:
@@ -32,8 +40,19 @@ def first_element(result: Data) -> str | None:
     if result["life_km"] is None:
         return None
     if result["screw"] and result["screw"]["life_km"] == result["life_km"]:
-        return "the screw"
+        return SCREW
     return str((result["envelope"] or result)["guide"]["governing"]["name"])
+
+
+def first_to_fail(axes: list[Data]) -> First | None:
+    """Compare the axes whose life is known, if there are any."""
+    known = [axis for axis in axes if axis["life_km"] is not None]
+    if not known:
+        return None
+    key, kind = next(c for c in _CLOCKS if all(axis[c[0]] is not None for axis in known))
+    first = min(known, key=lambda axis: axis[key] or math.inf)
+    rated = all(axis["life_rated"] for axis in axes)
+    return First(first, figures.figure(first[key], kind), key != "life_km", rated)
 
 
 def machine_summary(axes: list[Data]) -> str:
@@ -41,13 +60,11 @@ def machine_summary(axes: list[Data]) -> str:
     sentences = []
     for verdict in ("fail", "incomplete"):
         sentences += [f"{a['name']}: {a['summary']}" for a in axes if a["verdict"] == verdict][:1]
-    known = [axis for axis in axes if axis["life_km"] is not None]
-    if known:
-        key, kind, claim = next(c for c in _CLOCKS if all(a[c[0]] is not None for a in known))
-        first = min(known, key=lambda axis: axis[key] or math.inf)
-        among = "" if all(axis["life_rated"] for axis in axes) else "Of what is rated, "
-        life = figures.figure(first[key], kind)
-        sentence = f"{among}in {first['name']}, {first_element(first)} {claim}: {life}."
+    if first := first_to_fail(axes):
+        among = "" if first.all_rated else "Of what is rated, "
+        claim = "fails first" if first.by_time else _BY_DISTANCE
+        element = first_element(first.axis)
+        sentence = f"{among}in {first.axis['name']}, {element} {claim}: {first.life}."
         sentences.append(sentence[0].upper() + sentence[1:])
     return " ".join(sentences)
 

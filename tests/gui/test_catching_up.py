@@ -240,13 +240,16 @@ def test_a_click_picks_one_solid_of_a_compound_as_a_support(doc):
     plate = box(doc, "Plate", (400, 200, 10), (0, 0, 25))
     doc.recompute()
     panel = NewAxisPanel(doc)
+    pickers = panel.fields.parts.pickers
     each = len(wheels[0].Faces)
     select(compound, "Face2", *(f"Face{n * each + 1}" for n in range(4)))
-    panel.supports.add_selection()
-    assert [pick.label for pick in panel.supports.picks] == [f"Wheels.Solid{n}" for n in "1234"]
+    pickers["Supports"].add_selection()
+    assert [pick.label for pick in pickers["Supports"].picks] == [
+        f"Wheels.Solid{n}" for n in "1234"
+    ]
     select(compound, "Face1")
-    panel.carriage.add_selection()
-    assert panel.carriage.references() == [(compound, "")]
+    pickers["Carriage"].add_selection()
+    assert pickers["Carriage"].references() == [(compound, "")]
     settings = {"guide": {"part": "RKY 52", "rails": "inside"}}
-    axis = cad.create_axis(doc, plate, panel.supports.references(), settings=settings)
+    axis = cad.create_axis(doc, plate, pickers["Supports"].references(), settings=settings)
     assert (axis.Lx.Value, axis.Ly.Value) == pytest.approx((300, 152))

@@ -41,6 +41,7 @@ class Strip(QtWidgets.QWidget):
             figures = translate("LinearWB", "Life {life}, static safety {safety}").format(
                 life=wording.life(result), safety=wording.safety(result)
             )
+            figures = wording.over_poses(figures, result)
         self.verdict.say(verdict)
         self.figures.say(figures)
         self.reason.say("" if status == "pass" else reason)

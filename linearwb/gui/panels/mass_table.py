@@ -6,7 +6,7 @@ from typing import Any
 import FreeCADGui
 
 from linearwb.cad.masses import Row
-from linearwb.cad.refs import Ref
+from linearwb.cad.refs import Key, Ref
 from linearwb.gui.qt import QtCore, QtGui, QtWidgets
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import plain_tip
@@ -14,12 +14,14 @@ from linearwb.gui.widgets.unit_style import current_style
 
 _MOST_HIGHLIGHTED = 200  # FreeCAD takes seconds to select thousands.
 _ROWS_IN_SIGHT = 6
+_SOURCE = 2
 
 
 class _Rows(QtCore.QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Row] = []
+        self.carried: dict[Key, str] = {}
         self._titles = (
             translate("LinearWB", "Part"),
             translate("LinearWB", "Mass"),
@@ -39,15 +41,22 @@ class _Rows(QtCore.QAbstractTableModel):
     def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
         row = self.rows[index.row()]
         if role == QtCore.Qt.DisplayRole:
-            return _cell(row, index.column())
+            return self._text(row, index.column())
         if role == QtCore.Qt.ToolTipRole:
-            return plain_tip("\n".join(_cell(row, column) for column in range(3)))
+            return plain_tip("\n".join(self._text(row, column) for column in range(3)))
         if role == QtCore.Qt.FontRole and (row.mass is None or row.is_guess):
             font = QtGui.QFont()
             font.setBold(row.mass is None)
             font.setItalic(row.is_guess)
             return font
         return None
+
+    def _text(self, row: Row, column: int) -> str:
+        axis = self.carried.get(row.ref.key) if column == _SOURCE else None
+        if axis is None:
+            return _cell(row, column)
+        text = translate("LinearWB", "Axis {axis}: {source}")
+        return text.format(axis=axis, source=_cell(row, column))
 
 
 class MassTable(QtWidgets.QTableView):
@@ -74,17 +83,25 @@ class MassTable(QtWidgets.QTableView):
         header.setHighlightSections(False)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(1, QtCore.Qt.DescendingOrder)
-        header.sortIndicatorChanged.connect(lambda *_: self.show_rows(self._model.rows))
+        header.sortIndicatorChanged.connect(
+            lambda *_: self.show_rows(self._model.rows, self._model.carried)
+        )
         self.selectionModel().selectionChanged.connect(self._select_parts)
 
-    def show_rows(self, rows: list[Row]) -> None:
-        """Replace the rows. An unknown mass sorts as the heaviest, since it needs attention."""
-        header, kept = self.horizontalHeader(), {ref.key for ref in self.parts()}
+    def show_rows(self, rows: list[Row], carried: dict[Key, str]) -> None:
+        """Replace the rows. ``carried`` names the axis of each part that another one weighs.
+
+        An unknown mass sorts as the heaviest, since it needs attention.
+        """
+        header, kept = self.horizontalHeader(), {ref.key for ref in self._marked()}
         column, scrolled = header.sortIndicatorSection(), self.verticalScrollBar().value()
         falling = header.sortIndicatorOrder() == QtCore.Qt.DescendingOrder
         self._is_filling = True
         self._model.beginResetModel()
-        self._model.rows = sorted(rows, key=lambda row: _order(row, column), reverse=falling)
+        self._model.rows = sorted(
+            rows, key=lambda row: _order(row, column, carried), reverse=falling
+        )
+        self._model.carried = carried
         self._model.endResetModel()
         selection = QtCore.QItemSelection()
         for first, last in _runs([i for i, r in enumerate(self._model.rows) if r.ref.key in kept]):
@@ -96,7 +113,15 @@ class MassTable(QtWidgets.QTableView):
         self.setFixedHeight(header.sizeHint().height() + shown + 2 * self.frameWidth() + 2)
 
     def parts(self) -> list[Ref]:
-        """Return the parts of the marked rows."""
+        """Return the parts of the marked rows that this axis weighs itself."""
+        return [ref for ref in self._marked() if ref.key not in self._model.carried]
+
+    def other_axes(self) -> list[str]:
+        """Name the carried axes that weigh the rest of the marked rows."""
+        carried = self._model.carried
+        return sorted({carried[ref.key] for ref in self._marked() if ref.key in carried})
+
+    def _marked(self) -> list[Ref]:
         rows = {index.row() for index in self.selectionModel().selectedIndexes()}
         return [self._model.rows[row].ref for row in sorted(rows)]
 
@@ -104,7 +129,7 @@ class MassTable(QtWidgets.QTableView):
         if self._is_filling:
             return
         FreeCADGui.Selection.clearSelection()
-        for ref in self.parts()[:_MOST_HIGHLIGHTED]:
+        for ref in self._marked()[:_MOST_HIGHLIGHTED]:
             FreeCADGui.Selection.addSelection(ref.root.Document.Name, ref.root.Name, ref.sub)
         self.marked.emit()
 
@@ -115,9 +140,9 @@ def _runs(rows: list[int]) -> list[tuple[int, int]]:
     return list(zip(firsts, (row for row in rows if row + 1 not in present), strict=True))
 
 
-def _order(row: Row, column: int) -> Any:
+def _order(row: Row, column: int, carried: dict[Key, str]) -> Any:
     mass = math.inf if row.mass is None else row.mass
-    return (row.name.casefold(), mass, row.source)[column]
+    return (row.name.casefold(), mass, (carried.get(row.ref.key, ""), row.source))[column]
 
 
 def _cell(row: Row, column: int) -> str:

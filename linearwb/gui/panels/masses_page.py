@@ -1,11 +1,14 @@
 """The editor's page for the moving masses."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from linearwb import cad
-from linearwb.cad import bound, inputs, loads
+from linearwb.cad import bound, inputs, loads, riding
+from linearwb.cad.machine import Machine
 from linearwb.cad.masses import Row
+from linearwb.cad.refs import Key
 from linearwb.errors import InputError
 from linearwb.gui.panels.load_list import (
     Entry,
@@ -47,24 +50,26 @@ class MassesPage(Page):
         self.table = MassTable()
         self.table.marked.connect(self._marked)
         self._hint = Paragraph(translate("LinearWB", "Mark rows to set their mass or density."))
-        self.tools = self._tools()
+        self.tools, self.elsewhere = self._tools(), Caution()
         self.fallback = self._field("density", "fallback", self._set_fallback)
         self.fallback.bind(session.axis, "Density", session.apply)
         self.points = _PointMasses(session)
         fallback = _titled(translate("LinearWB", "Fallback density"), self.fallback)
-        top = (self.total, self.doubts, self.table, self._hint, self.tools, self.notice)
-        column_in(self, *top, fallback, self.points).addStretch(1)
+        top = (self.total, self.doubts, self.table, self._hint, self.elsewhere, self.tools)
+        column_in(self, *top, self.notice, fallback, self.points).addStretch(1)
 
     def refresh(self) -> None:
         """Show the masses as they are now, or why there are none."""
         rows: list[Row] = []
+        carried: dict[Key, str] = {}
         try:
-            given = inputs.read_inputs(self.session.axis)
-            rows = loads.mass_rows(given) if given.carriage else []
+            for name, weighed in _weighed(self.session.axis):
+                rows += weighed
+                carried |= {row.ref.key: name for row in weighed if name is not None}
             self.doubts.say(_doubts(rows))
         except InputError as error:
             self.doubts.say(reason(error))
-        self.table.show_rows(rows)
+        self.table.show_rows(rows, carried)
         self.total.say(_total(self.session.result))
         self.fallback.set_value(self.session.axis.Density or None)
         self._show_tools()
@@ -156,7 +161,10 @@ class MassesPage(Page):
     def _show_tools(self) -> None:
         parts = self.table.parts()
         self.tools.setVisible(bool(parts))
-        self._hint.setVisible(not parts)
+        others = ", ".join(self.table.other_axes())
+        self._hint.setVisible(not parts and not others)
+        text = translate("LinearWB", "A carried axis weighs these parts. Set them in: {axes}")
+        self.elsewhere.say(text.format(axes=others) if others else "")
         settings = self.session.settings()
         own = next(iter(self._carried(settings, parts[:1])), {})
         self.moves.show_moves(settings, own.get("during"))
@@ -193,6 +201,15 @@ class _PointMasses(LoadList):
         return {"name": translate("LinearWB", "Point mass {0}"), "mass": 0}
 
 
+def _weighed(axis: Any) -> list[tuple[str | None, list[Row]]]:
+    """The axis's own parts under None, and those of each carried axis under its name."""
+    given = inputs.read_inputs(axis)
+    if riding.partners(axis):
+        with suppress(InputError):  # A broken machine still lists this carriage, to mend it by.
+            return Machine(given).mass_rows()
+    return [(None, loads.mass_rows(given))] if given.carriage else []
+
+
 def _titled(title: str, field: Any) -> Any:
     return row_of(Paragraph(title), field, even=True)
 
@@ -214,4 +231,9 @@ def _total(result: dict[str, Any] | None) -> str:
         for each in geometry["centroid_mm"]
     )
     text = translate("LinearWB", "Total: {mass}\nCentroid: {place}")
-    return text.format(mass=style.write(geometry["mass_kg"], "mass", digits=4), place=place)
+    lines = [text.format(mass=style.write(geometry["mass_kg"], "mass", digits=4), place=place)]
+    text = translate("LinearWB", "Of the total, {axis} moves {mass}.")
+    for each in result["carries"] if result else ():
+        mass = style.write(each["mass_kg"], "mass", digits=4)
+        lines.append(text.format(axis=each["name"], mass=mass))
+    return "\n".join(lines)

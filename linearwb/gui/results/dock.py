@@ -10,7 +10,7 @@ from linearwb.cad import hooks, picks, placing, properties, refs
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.results import notes
 from linearwb.gui.results.current import axes_of
-from linearwb.gui.results.table import AXIS, SCREW, ResultTable
+from linearwb.gui.results.table import AXIS, MACHINE, SCREW, SUMMARY, ResultTable
 from linearwb.gui.selection import select
 from linearwb.gui.text import translate
 
@@ -104,6 +104,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         axis = self._axis()
         none = translate("LinearWB", "There is no axis here yet. Open a model and use New axis.")
         html = notes.as_html(axis) if axis else none
+        axes = axes_of(FreeCAD.ActiveDocument)
+        if len(axes) > 1 and self.table.key() in (None, MACHINE):
+            html = notes.machine_html(axes) + "".join(map(notes.as_html, axes))
         if html != self._html:  # Else the text would jump back to its top.
             self._html = html
             self.notes.setHtml(html)
@@ -112,12 +115,14 @@ class ResultsDock(QtWidgets.QDockWidget):
         self._show_notes()
         key, axis = self.table.key(), self._axis()
         if key and axis:
-            select([(axis, "")] if key[1] == AXIS else refs.to_links(_parts(axis, key[1])))
+            whole = key[1] in (AXIS, SUMMARY)
+            select([(axis, "")] if whole else refs.to_links(_parts(axis, key[1])))
 
     def _edit(self, *_: object) -> None:
         key, axis = self.table.key(), self._axis()
         if key and axis:
-            axis.ViewObject.Proxy.edit({AXIS: None, SCREW: "screw"}.get(key[1], "guide"))
+            pages = {SUMMARY: None, AXIS: None, SCREW: "screw"}
+            axis.ViewObject.Proxy.edit(pages.get(key[1], "guide"))
 
 
 def _parts(axis: Any, index: int) -> list[refs.Ref]:

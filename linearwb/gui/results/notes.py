@@ -1,12 +1,19 @@
 """The sentences that go with an axis's figures."""
 
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from linearwb.gui.results import wording
+from linearwb.gui.results import poses, summary, wording
 from linearwb.gui.results.current import current_result
 from linearwb.gui.text import sentence, translate
 from linearwb.report import tables
+
+
+def machine_html(axes: Sequence[Any]) -> str:
+    """Return the sentence on a machine of several axes."""
+    title = translate("LinearWB", "Machine")
+    return f"<p><b>{escape(title)}</b>: {escape(summary.first_to_fail(axes))}</p>"
 
 
 def as_html(axis: Any) -> str:
@@ -23,8 +30,9 @@ def as_html(axis: Any) -> str:
         translate("LinearWB", "Assumptions"): result["assumptions"],
         translate("LinearWB", "Ratings"): tables.credits_of(result),
     }
-    for title, lines in sections.items():
+    said = {title: list(map(sentence, lines)) for title, lines in sections.items()}
+    for title, lines in ({translate("LinearWB", "Poses"): poses.notes(result)} | said).items():
         if lines:
-            items = "".join(f"<br>• {escape(sentence(line))}" for line in lines)
+            items = "".join(f"<br>• {escape(line)}" for line in lines)
             parts.append(f"<p><b>{escape(title)}</b>{items}</p>")
     return "".join(parts)

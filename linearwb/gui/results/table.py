@@ -5,22 +5,24 @@ from typing import Any
 
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.resources import loaded_icon
-from linearwb.gui.results import wording
+from linearwb.gui.results import summary, wording
 from linearwb.gui.results.current import current_result, status_of
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import plain_tip
 from linearwb.report import figures
 
-AXIS, SCREW = -2, -1
+SUMMARY, AXIS, SCREW = -3, -2, -1
 Key = tuple[str, int]
-"""An axis's name, and `AXIS`, `SCREW` or the index of a support."""
+"""An axis's name, and `SUMMARY`, `AXIS`, `SCREW` or the index of a support."""
+
+MACHINE: Key = ("", SUMMARY)
 
 _FIGURES = (1, 2, 3)
 _WIDEST_NAME = 260
 
 
 class ResultTable(QtWidgets.QTreeWidget):
-    """A row for each axis, and under it one for each support and the screw."""
+    """The machine's summary, then a row for each axis over those of its supports and screw."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -58,6 +60,9 @@ class ResultTable(QtWidgets.QTreeWidget):
         self.blockSignals(True)
         self.clear()
         self.addTopLevelItems([_axis_row(axis) for axis in axes])
+        if len(axes) > 1:
+            self.insertTopLevelItem(0, _machine_row(axes))
+            self.topLevelItem(0).setFirstColumnSpanned(True)
         rows = self.rows()
         for key, row in rows.items():
             row.setExpanded(key not in folded)
@@ -70,26 +75,46 @@ class ResultTable(QtWidgets.QTreeWidget):
         self.verticalScrollBar().setValue(scrolled)
 
 
+def _machine_row(axes: Sequence[Any]) -> Any:
+    text = f"{translate('LinearWB', 'Machine')}: {summary.first_to_fail(axes)}"
+    row = _bold(_row(MACHINE, f"axis-{summary.status(axes)}", [text]))
+    for axis in axes:
+        result = current_result(axis)
+        remark = summary.shortest_lived(result) if result else ""
+        row.addChild(_figures_row(axis, result, SUMMARY, remark))
+    return row
+
+
 def _axis_row(axis: Any) -> Any:
-    status, result = status_of(axis), current_result(axis)
-    verdict = f"{wording.verdict(status, result)}: {wording.reason(axis)}"
+    result = current_result(axis)
+    row = _bold(_figures_row(axis, result, AXIS, wording.reason(axis)))
+    if result:
+        row.addChildren([_element_row(axis, result, *each) for each in wording.ranked(result)])
+    return row
+
+
+def _figures_row(axis: Any, result: wording.Data | None, kind: int, remark: str) -> Any:
+    status = status_of(axis)
+    verdict = wording.over_poses(wording.verdict(status, result), result)
+    verdict = f"{verdict}: {remark}" if remark else verdict
     margins = (wording.life(result), wording.safety(result)) if result else ("", "")
     if result and not wording.has_loads(result):
         margins = (figures.NOTHING, figures.NOTHING)
-    row = _row((axis.Name, AXIS), f"axis-{status}", [axis.Label, "", *margins, verdict])
+    return _row((axis.Name, kind), f"axis-{status}", [axis.Label, "", *margins, verdict])
+
+
+def _bold(row: Any) -> Any:
     font = row.font(0)
     font.setBold(True)
     for column in (0, *_FIGURES):
         row.setFont(column, font)
-    if result:
-        row.addChildren([_element_row(axis, result, *each) for each in wording.ranked(result)])
     return row
 
 
 def _element_row(axis: Any, result: wording.Data, index: int | None, element: wording.Data) -> Any:
     outcome, load = element["outcome"], element["peak_load_N"]
     cells = [sentence(figures.force(load)), wording.life(element), wording.safety(element)]
-    verdict = wording.status_word(outcome)
+    verdict = wording.over_poses(wording.status_word(outcome), result)
     if why := _failure(result, index, element):
         verdict = f"{verdict}: {sentence(why)}"
     return _row(

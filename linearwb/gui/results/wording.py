@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from linearwb.cad import objects, properties
+from linearwb.cad.figures import supports
 from linearwb.gui.results.current import current_result, status_of
+from linearwb.gui.results.poses import judged_guide
 from linearwb.gui.text import sentence, translate
 from linearwb.report import figures
 
@@ -27,6 +29,13 @@ def verdict(status: str, result: Data | None) -> str:
     if status == "pass" and result and result["warnings"]:
         return translate("LinearWB", "Pass, with warnings")
     return status_word(status)
+
+
+def over_poses(text: str, result: Data | None) -> str:
+    """Add to a verdict or to figures that they are the worst over the poses, where that is so."""
+    if result and result.get("envelope"):
+        return translate("LinearWB", "{text} (worst pose)").format(text=text)
+    return text
 
 
 def reason(axis: Any) -> str:
@@ -53,10 +62,11 @@ def safety(element: Data) -> str:
 def ranked(result: Data) -> list[tuple[int | None, Data]]:
     """Return each support with its index, and the screw with None, the governing one first.
 
-    What fails comes before what does not, since the verdict's sentence is about a failure.
+    What fails comes before what does not, since the verdict's sentence is about a failure. Each
+    support is at its worst over the poses.
     """
-    guide = result["guide"] or {"supports": [], "governing": None}
-    elements: list[tuple[int | None, Data]] = list(enumerate(guide["supports"]))
+    guide = judged_guide(result) or {"governing": None}
+    elements: list[tuple[int | None, Data]] = list(enumerate(supports(dict(result))))
     if result["screw"]:
         elements.append((None, {**result["screw"], "name": translate("LinearWB", "Screw")}))
     shortest = (guide["governing"] or {}).get("name")

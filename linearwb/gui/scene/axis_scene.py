@@ -13,9 +13,11 @@ from pivy import coin
 
 from linearwb.cad import pending
 from linearwb.cad.figures import supports
+from linearwb.gui.results import poses
 from linearwb.gui.scene import arranger, layers, loads, nodes
 from linearwb.gui.scene.captions import Caption, captions, outdated
 from linearwb.gui.scene.drawing import Drawing, draw
+from linearwb.gui.scene.ghost import Ghost
 from linearwb.gui.scene.glyphs import Glyphs
 from linearwb.gui.scene.labels import Label
 from linearwb.gui.scene.palette import tint_of
@@ -39,6 +41,8 @@ class AxisScene:
         self.bands: dict[int, str] = {}
         self.drawing = Drawing()
         self.phase = ""
+        self.has_poses = False
+        self.ghost = Ghost()
         self.revision = 0
         self._source: tuple[Any, int] | None = None
         self._built: tuple[object, Glyphs] | None = None
@@ -66,15 +70,19 @@ class AxisScene:
         """Make the marks and tags. A ``brief`` axis, in a crowded view, has only its tints."""
         if self._built is not None and self._built[0] == (scale, brief):
             return self._built[1]
-        self.drawing = Drawing()
+        self.drawing, pose = Drawing(), {}
         if self._source is not None and not brief:
             result, phase = self._source
             self.drawing = draw(result, axis.Frame, phase, self.layers)
             if "ShowLabels" not in self.layers:
                 kept = [tag for tag in self.drawing.tags if tag.card.status == "dimension"]
                 self.drawing = replace(self.drawing, tags=kept)
+            pose = poses.worst(result) if "ShowWorstPose" in self.layers else {}
+        ghost, named = self.ghost.build(axis, pose)
+        self.drawing.tags += named
         glyphs = Glyphs(self.drawing, scale)
         self.marks.removeAllChildren()
+        self.marks.addChild(ghost)
         self.marks.addChild(self._tints.node(axis, self.bands) if self.bands else coin.SoGroup())
         self.marks.addChild(glyphs.node)
         self._show(self.cards, [Label(tag) for tag in self.drawing.tags])
@@ -97,6 +105,7 @@ class AxisScene:
         if result is not None:
             phase = loads.worst_phase(result) if chosen is None else chosen
             self._source, self.phase = (result, phase), names[phase] if len(names) > 1 else ""
+            self.has_poses = bool(result.get("envelope"))
             if "ShowTint" in self.layers:
                 self.bands = dict(enumerate(map(tint_of, supports(result))))
 

@@ -7,6 +7,8 @@ from typing import Any
 import FreeCAD
 import Part
 
+from linearwb.cad.figures import supports
+from linearwb.gui.results.poses import judged_guide
 from linearwb.gui.scene import measures
 from linearwb.gui.text import sentence, translate
 from linearwb.report import figures
@@ -42,7 +44,8 @@ class Caption:
 def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> list[Caption]:
     """Return a caption for each support and the screw; for a broken axis, only the reason.
 
-    With a ``phase``, each also has its load in that phase.
+    With a ``phase``, each also has its load in that phase. That goes with the arrows, and is the
+    one figure that is not the worst over the poses.
     """
     if result is None:
         if not axis.Message:
@@ -51,15 +54,15 @@ def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> 
         card = Card(title, "broken", note=sentence(axis.Message))
         return [Caption(_middle_of_parts(axis), card, essential=True)]
     weighed = is_weighed(result)
-    guide = result["guide"] or {"supports": []}
-    governing: Any = guide.get("governing") or next(iter(guide["supports"]), {})
+    worst, posed = supports(dict(result)), bool(result.get("envelope"))
+    governing: Any = (judged_guide(result) or {}).get("governing") or next(iter(worst), {})
     found = [
         Caption(
             _global(axis, each["at_mm"]),
-            _support_card(each, phase) if weighed else _unweighed_card(each),
+            _support_card(each, phase, posed) if weighed else _unweighed_card(each),
             essential=each["name"] == governing["name"] or each["outcome"] == "fail",
         )
-        for each in guide["supports"]
+        for each in worst
     ]
     if screw := result.get("screw"):
         at = result["geometry"]["drive_at_mm"] or [0.0, 0.0, 0.0]
@@ -72,7 +75,9 @@ def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> 
 
 def is_weighed(result: Mapping[str, Any]) -> bool:
     """Say whether every moving part has a mass, without which no load is known."""
-    return all(row["mass_kg"] is not None for row in result["masses"])
+    return all(
+        row["mass_kg"] is not None for row in (*result["masses"], *result.get("carries", ()))
+    )
 
 
 def outdated(caption: Caption) -> Caption:
@@ -81,12 +86,19 @@ def outdated(caption: Caption) -> Caption:
     return replace(caption, card=Card(caption.card.title, "pending", note=note))
 
 
-def _support_card(support: Mapping[str, Any], phase: int | None) -> Card:
+def _support_card(support: Mapping[str, Any], phase: int | None, posed: bool) -> Card:
     loads = [(translate("LinearWB", "Load"), measures.force(support["peak_load_N"]))]
+    now = []
     if phase is not None and support["loads_N"]:
-        load = measures.force(support["loads_N"][phase])
-        loads.append((translate("LinearWB", "In this phase"), load))
-    return Card(support["name"], support["outcome"], (*loads, *_margins(support)))
+        name = translate("LinearWB", "In this phase")
+        if posed:
+            name = translate("LinearWB", "This phase and pose")
+        now = [(name, measures.force(support["loads_N"][phase]))]
+    if posed:
+        rows = ((translate("LinearWB", "In its worst pose:"), ""), *loads, *_margins(support), *now)
+    else:
+        rows = (*loads, *now, *_margins(support))
+    return Card(support["name"], support["outcome"], rows)
 
 
 def _screw_card(screw: Mapping[str, Any]) -> Card:

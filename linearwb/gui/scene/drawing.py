@@ -66,9 +66,11 @@ def draw(result: Result, frame: Any, phase: int, layers: frozenset[str]) -> Draw
         _add_dimensions(drawing, result, frame)
     if not is_weighed(result):
         return drawing
-    if "ShowCentroid" in layers and (body := loads.moving_mass(result, phase)):
-        drawing.centroid = _point(frame, body[1])
-        drawing.tags.append(Caption(drawing.centroid, Card(measures.mass(body[0]), "weight")))
+    now = result["cycle"]["phases"][phase]
+    if "ShowCentroid" in layers and now.get("centroid_mm"):
+        drawing.centroid = _point(frame, now["centroid_mm"])
+        card = Card(measures.mass(now["mass_kg"]), "weight")
+        drawing.tags.append(Caption(drawing.centroid, card))
     # One scale serves the whole cycle, so that phases can be compared.
     phases = [list(_loads(result, each, layers)) for each in range(len(loads.phase_names(result)))]
     for is_moment in (False, True):

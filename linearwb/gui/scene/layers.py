@@ -19,6 +19,9 @@ _DOCS = {
     "ShowCentroid": QT_TRANSLATE_NOOP("App::Property", "The centroid of the moving mass"),
     "ShowForces": QT_TRANSLATE_NOOP("App::Property", "Weight, drive and applied forces"),
     "ShowDimensions": QT_TRANSLATE_NOOP("App::Property", "Dimension lines for lx, ly and lc"),
+    "ShowWorstPose": QT_TRANSLATE_NOOP(
+        "App::Property", "A ghost of the carriages in the pose that is worst for the guide"
+    ),
     "ShowLegend": QT_TRANSLATE_NOOP("App::Property", "The key to the colours and the arrows"),
 }
 PROPERTIES = frozenset({*_DOCS, PHASE})
@@ -34,6 +37,7 @@ def titles() -> dict[str, str]:
         "ShowCentroid": translate("LinearWB", "Centroid"),
         "ShowForces": translate("LinearWB", "Weight, drive and applied forces"),
         "ShowDimensions": translate("LinearWB", "Dimensions"),
+        "ShowWorstPose": translate("LinearWB", "Ghost of the worst pose"),
         "ShowLegend": translate("LinearWB", "Legend"),
     }
 
@@ -49,10 +53,10 @@ def ensure(view_object: Any) -> None:
     for name, doc in _DOCS.items():
         if name not in present:
             view_object.addProperty("App::PropertyBool", name, _GROUP, doc)
-            _set_quietly(view_object, name, preferences.layer_is_on(name))
+            set_quietly(view_object, name, preferences.layer_is_on(name))
     if PHASE not in present:
         view_object.addProperty("App::PropertyEnumeration", PHASE, _GROUP, _PHASE_DOC)
-        _set_quietly(view_object, PHASE, [WORST])
+        set_quietly(view_object, PHASE, [WORST])
 
 
 def shown(view_object: Any) -> frozenset[str]:
@@ -66,11 +70,11 @@ def offer_phases(view_object: Any, names: Sequence[str]) -> None:
     # The property editor lets a user delete a property. It is back when the file is next opened.
     if hasattr(view_object, PHASE) and entries != view_object.getEnumerationsOfProperty(PHASE):
         chosen = getattr(view_object, PHASE)
-        _set_quietly(view_object, PHASE, entries)
-        _set_quietly(view_object, PHASE, chosen if chosen in entries else WORST)
+        set_quietly(view_object, PHASE, entries)
+        set_quietly(view_object, PHASE, chosen if chosen in entries else WORST)
 
 
-def _set_quietly(view_object: Any, name: str, value: object) -> None:
+def set_quietly(view_object: Any, name: str, value: object) -> None:
     """Only a change by the user may mark the document as changed."""
     view_object.setPropertyStatus(name, "NoModify")
     setattr(view_object, name, value)

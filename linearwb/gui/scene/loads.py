@@ -1,4 +1,7 @@
-"""What acts on the carriage in one phase, from a result. All is in the axis frame."""
+"""What acts on the carriage in one phase, from a result. All is in the axis frame.
+
+The loads are those of the pose in which the model stands, since the arrows are drawn on it.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -6,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from linearwb.cad.figures import supports
+from linearwb.gui.results.poses import judged_guide
 
 Result = Mapping[str, Any]
 
@@ -32,7 +36,8 @@ def phase_names(result: Result) -> list[str]:
 
 def worst_phase(result: Result) -> int:
     """Return the phase that loads the governing support most or, with no guide, the drive."""
-    governing = result["guide"] and result["guide"]["governing"]
+    guide = judged_guide(result)
+    governing = guide and guide["governing"]
     series = governing["loads_N"] if governing else result["drive"]["thrusts_N"]
     return int(np.argmax(np.abs(series))) if series else 0
 
@@ -48,26 +53,15 @@ def reactions(result: Result, phase: int) -> Iterator[Load]:
 def actions(result: Result, phase: int) -> Iterator[Load]:
     """Yield all that the reactions balance: weight, inertia, the drive and applied forces."""
     geometry, now = result["geometry"], result["cycle"]["phases"][phase]
-    if body := moving_mass(result, phase):
-        kg, centroid = body
-        yield Load("weight", centroid, [kg * each for each in geometry["gravity_m_s2"]])
-        yield Load("inertia", centroid, [-kg * now["acceleration_m_s2"], 0.0, 0.0])
+    if centroid := now.get("centroid_mm"):
+        yield Load("weight", centroid, now["weight_N"])
+        yield Load("inertia", centroid, now["inertia_N"])
     if thrusts := result["drive"]["thrusts_N"]:
         yield Load("drive", geometry["drive_at_mm"] or [0.0] * 3, [thrusts[phase], 0.0, 0.0])
     for each in result["forces"]:
         if _acts(each, now["name"]):
             yield Load("applied", each["at_mm"], each["force_N"], name=each["name"])
             yield Load("applied", each["at_mm"], each["moment_Nm"], True, each["name"])
-
-
-def moving_mass(result: Result, phase: int) -> tuple[float, list[float]] | None:
-    """Return the mass on board in a phase, and its centroid: a payload may ride one way only."""
-    name = result["cycle"]["phases"][phase]["name"]
-    rows = [row for row in result["masses"] if row["mass_kg"] and _acts(row, name)]
-    if not rows:
-        return None
-    masses = [row["mass_kg"] for row in rows]
-    return sum(masses), list(np.average([row["at_mm"] for row in rows], axis=0, weights=masses))
 
 
 def _acts(entry: Mapping[str, Any], phase: str) -> bool:

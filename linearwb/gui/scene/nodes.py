@@ -65,6 +65,29 @@ def shape_of(ref: refs.Ref) -> Any:
     return shape
 
 
+class Skins:
+    """Keeps each skin for as long as its part stays the same, since meshing is the cost."""
+
+    def __init__(self) -> None:
+        self._kept: dict[object, Any] = {}
+
+    def of(self, parts: Iterable[refs.Ref]) -> list[Any]:
+        """Return the skins of these parts, and forget all others."""
+        before, self._kept, found = self._kept, {}, []
+        for ref in parts:
+            shape = shape_of(ref)
+            key = (ref.key, _signature(shape))
+            self._kept[key] = before[key] if key in before else skin(shape)
+            found.append(self._kept[key])
+        return found
+
+
+def _signature(shape: Any) -> object:
+    if shape.isNull():
+        return None
+    return str(shape.BoundBox), shape.Placement.toMatrix().A, shape.countElement("Edge")
+
+
 def skin(shape: Any) -> Any:
     """Return a coarse surface of a shape."""
     if shape.isNull() or not shape.BoundBox.isValid():

@@ -104,7 +104,8 @@ def paint_centroid(scale: float) -> Any:
 
 def _paint_tag(card: Card, scale: float) -> Any:
     metrics = QtGui.QFontMetrics(font(bold=False))
-    text = metrics.elidedText(card.title, QtCore.Qt.ElideMiddle, _WIDEST)
+    widest = 2 * _WIDEST if card.status == "ghost" else _WIDEST  # A pose names several axes.
+    text = metrics.elidedText(card.title, QtCore.Qt.ElideMiddle, widest)
     width, height = metrics.horizontalAdvance(text) + 2 * _PAD, metrics.height() + 4
     image, painter = canvas(round(width * scale), round(height * scale))
     painter.scale(scale, scale)

@@ -11,12 +11,14 @@ MARKS = {
     "inertia": "#5d6470",
     "drive": "#882255",
     "applied": "#9a4a00",
+    "ghost": "#5b2d9e",
     "dimension": "#39424e",
 }
 """Each kind of arrow or line. All are dark and get a light rim, to read on any background."""
 
 TINTS = {"fail": "#d55e00", "tight": "#f0e442", "ample": "#56b4e9", "unknown": "#8c8c8c"}
 AMPLE = 1.5
+GHOST = "#9b6be0"
 
 
 def tint_of(support: Mapping[str, Any]) -> str:

@@ -80,10 +80,14 @@ def _rows(shown: Shown, crowded: bool) -> list[legend.Row]:
     scenes = [scene for scene in shown if "ShowLegend" in scene.layers]
     bands = {band for scene in scenes for band in scene.bands.values()}
     rows = legend.tint_rows("unknown" in bands) if bands else []
+    if any(scene.has_poses and scene.bands for scene in scenes):
+        rows[0] = rows[0]._replace(text=translate("LinearWB", "Margin in the worst pose"))
     for scene in (scene for scene in scenes if scene.drawing.bars):
         title = shown[scene].Label if len(shown) > 1 else translate("LinearWB", "Arrows")
         heading = " · ".join(filter(None, (title, sentence(scene.phase))))
         rows.append(legend.Row(heading, heading=True))
+        if scene.has_poses:
+            rows.append(legend.Row(translate("LinearWB", "Arrows: as the model stands")))
         rows += [legend.Row(bar.text, bar=bar) for bar in scene.drawing.bars]
     if crowded and rows:
         rows.append(legend.Row(translate("LinearWB", "Select an axis to see all of it")))

@@ -13,26 +13,20 @@ _TRANSPARENCY = 0.4
 
 
 class Tints:
-    """Keeps each skin for as long as its support stays the same, since meshing is the cost."""
+    """The skins of one axis's supports."""
 
     def __init__(self) -> None:
-        self._skins: dict[object, Any] = {}
+        self._skins = nodes.Skins()
 
     def node(self, axis: Any, bands: Mapping[int, str]) -> Any:
         """Return the skins, given the band of each support by its place in the result."""
         roots = {root.Name: root for root, _ in axis.Supports if root is not None}
-        before, self._skins, children = self._skins, {}, []
+        parts: list[refs.Ref] = []
+        colours = []
         for entry in filter(is_support, entries(axis)):
             name, _, path = entry.PartPath.partition(".")
             if entry.Index in bands and name in roots:
-                shape = nodes.shape_of(*refs.from_links([(roots[name], [path])]))
-                key = (entry.PartPath, _signature(shape))
-                skin = self._skins[key] = before[key] if key in before else nodes.skin(shape)
-                children += [nodes.material(TINTS[bands[entry.Index]], _TRANSPARENCY), skin]
-        return nodes.separator(children)
-
-
-def _signature(shape: Any) -> object:
-    if shape.isNull():
-        return None
-    return str(shape.BoundBox), shape.Placement.toMatrix().A, shape.countElement("Edge")
+                parts += refs.from_links([(roots[name], [path])])
+                colours.append(nodes.material(TINTS[bands[entry.Index]], _TRANSPARENCY))
+        pairs = zip(colours, self._skins.of(parts), strict=True)
+        return nodes.separator(node for pair in pairs for node in pair)

@@ -1,6 +1,7 @@
 """The cycle as the user is writing it, of which the axis gets the rows that are finished."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from linearwb import cad
@@ -19,8 +20,15 @@ FIELDS: dict[str, list[Field]] = {
     "moves": list(MOVES.fields),
     "stroke": declared(CYCLE.fields, "stroke", "cycles_per_minute"),
     "spectrum": list(declared(CYCLE.fields, "spectrum")[0].fields),
+    "trace": declared(CYCLE.fields, "trace", "force_at", "force_direction"),
 }
-"""The ways to give a cycle, with the keys of a row. A stroke is one row."""
+"""The ways to give a cycle, with the keys of a row."""
+
+SINGLE = ("stroke", "trace")
+"""The ways that are one row, whose keys stand in the cycle itself."""
+
+KEYS = (*FIELDS, *(each.key for kind in SINGLE for each in FIELDS[kind]))
+"""The keys of a cycle that the draft writes."""
 
 
 @dataclass(eq=False)
@@ -50,7 +58,8 @@ class CycleDraft:
         self._session = session
         self.kind = self._applied_kind = ""
         self.rows: dict[str, list[Row]] = {"": [], **{kind: [] for kind in FIELDS}}
-        self.rows["stroke"].append(Row("stroke"))
+        for kind in SINGLE:
+            self.rows[kind].append(Row(kind))
         self.fault = self.remark = ""
         self._applied: list[Row] = []
         self._is_applying = False
@@ -115,14 +124,16 @@ class CycleDraft:
             for row in fresh:
                 if fault.path[:-1] == _path(row, rows, "")[:-1]:
                     row.faults[str(fault.path[-1])] = sentence(fault.message)
+                elif fault.file and Path(fault.file).name == trace_name(row):
+                    row.faults["trace"] = sentence(str(fault._replace(file=trace_name(row))))
         return any(row.faults for row in fresh)
 
     def _store(self, rows: list[Row]) -> InputError | None:
         settings, kind = self._session.settings(), self.kind if rows else ""
         entries = [row.stored if row.faults else row.entry for row in rows]
-        for key in (*FIELDS, "cycles_per_minute"):
+        for key in KEYS:
             paths.put(settings, ("cycle", key), None)
-        keys = entries[0] if kind == "stroke" else {kind: entries} if kind else {}
+        keys = entries[0] if kind in SINGLE else {kind: entries} if kind else {}
         for key, value in keys.items():
             paths.put(settings, ("cycle", key), value)
         remark = self._rename(settings, dict(zip(rows, move_names(keys), strict=False)))
@@ -183,9 +194,14 @@ class CycleDraft:
         return text.format(", ".join(bereft)) if bereft else ""
 
 
+def trace_name(row: Row) -> str:
+    """Return the name of a row's file, without its folder; nothing if it has none."""
+    return Path(str(paths.get(row.entry, ("trace",)) or "")).name
+
+
 def _stored(settings: Settings) -> tuple[str, list[Settings]]:
     kind = next((kind for kind in FIELDS if paths.get(settings, ("cycle", kind))), "")
-    if kind == "stroke":
+    if kind in SINGLE:
         values = {f.key: paths.get(settings, ("cycle", f.key)) for f in FIELDS[kind]}
         return kind, [{key: value for key, value in values.items() if value is not None}]
     entries = paths.get(settings, ("cycle", kind))
@@ -194,7 +210,7 @@ def _stored(settings: Settings) -> tuple[str, list[Settings]]:
 
 
 def _path(row: Row, rows: list[Row], key: str) -> KeyPath:
-    return ("cycle", key) if row.kind == "stroke" else ("cycle", row.kind, rows.index(row), key)
+    return ("cycle", key) if row.kind in SINGLE else ("cycle", row.kind, rows.index(row), key)
 
 
 def _loads(settings: Settings) -> list[Any]:

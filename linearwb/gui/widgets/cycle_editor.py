@@ -11,17 +11,20 @@ from linearwb.errors import InputError
 from linearwb.files.cycle import move_names
 from linearwb.gui.panels.session import Session
 from linearwb.gui.qt import QtCore, QtWidgets
+from linearwb.gui.results.current import status_of
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets import paths, words
-from linearwb.gui.widgets.cycle_draft import FIELDS, CycleDraft, Row
+from linearwb.gui.widgets.cycle_draft import FIELDS, SINGLE, CycleDraft, Row, trace_name
 from linearwb.gui.widgets.editors import Combo, editor_for, number_in
+from linearwb.gui.widgets.file_editor import FileEditor
 from linearwb.gui.widgets.layout import Box, Line
-from linearwb.gui.widgets.notice import Caution, Notice
+from linearwb.gui.widgets.notice import Caution, Notice, Paragraph
 from linearwb.gui.widgets.paths import Settings
 from linearwb.gui.widgets.unit_style import current_style
 
 _COLUMNS = 3
 _MOST_ROWS_IN_SIGHT = 7
+_OF_TRACE = ("The trace", "Of the trace")  # How a result's sentences on it begin.
 
 
 class CycleEditor(Box):
@@ -41,6 +44,7 @@ class CycleEditor(Box):
                 (translate("LinearWB", "Moves"), "moves"),
                 (translate("LinearWB", "Stroke and rate"), "stroke"),
                 (translate("LinearWB", "Spectrum of the screw"), "spectrum"),
+                (translate("LinearWB", "Trace: logged motion from a file"), "trace"),
             ]
         )
         self.kinds.activated.connect(self._change_kind)
@@ -54,6 +58,8 @@ class CycleEditor(Box):
         self._bar, self._deck = self._button_bar(), Box()
         self.notice, self.remark = Notice(), Caution()
         self.add(self.kinds, self.table, self._bar, self.notice, self.remark, self._deck)
+        self.trace_warnings, self.trace_notes = Caution(), Paragraph()
+        self.add(self.trace_warnings, self.trace_notes)
 
     def show_settings(self, settings: Settings) -> None:
         """Show the cycle, with whatever of it is still unfinished."""
@@ -78,6 +84,30 @@ class CycleEditor(Box):
         self.notice.say("" if at_field else problem)
         self.remark.say(draft.remark)
         self._session.problem("cycle", problem)
+        self._show_trace()
+
+    def _show_trace(self) -> None:
+        """Say how the accelerations were found or, before there is a file, what it must hold."""
+        is_trace = self.draft.kind == "trace"
+        result = self._session.result if is_trace and not self._problem(self._rows[0]) else None
+        for label, key in ((self.trace_warnings, "warnings"), (self.trace_notes, "assumptions")):
+            said = [text for text in (result[key] if result else ()) if text.startswith(_OF_TRACE)]
+            label.say("\n".join(map(sentence, said)))
+        if is_trace and not self.trace_notes.text():
+            form = translate(
+                "LinearWB",
+                "One cycle as a CSV table, with units in its header: time [s], position [mm]. "
+                "A speed may replace the position. Acceleration and force are optional.",
+            )
+            self.trace_notes.say(form)
+
+    def _file_fault(self, row: Row) -> str:
+        """What is wrong with a file that was sound when it was chosen."""
+        name = trace_name(row)
+        if not name or status_of(self._session.axis) != "broken":
+            return ""
+        lines = (line.partition(name) for line in self._session.axis.Message.splitlines())
+        return "\n".join(sentence(name + rest) for _, found, rest in lines if found)
 
     @property
     def _rows(self) -> list[Row]:
@@ -89,7 +119,7 @@ class CycleEditor(Box):
     def _problem(self, row: Row) -> str:
         for field in FIELDS[row.kind]:
             if text := self._objections.get((row, field.key)) or row.faults.get(field.key):
-                name = "" if row.kind == "stroke" else f"{self._names()[self._rows.index(row)]}, "
+                name = "" if row.kind in SINGLE else f"{self._names()[self._rows.index(row)]}, "
                 return f"{name}{words.title(field)}: {text}"
         return next(iter(row.faults.values()), "")
 
@@ -150,16 +180,19 @@ class CycleEditor(Box):
             self._deck.add(self._cards[row])
         ramp = _number(row, "acceleration") or translate("LinearWB", "no ramp")
         defaults = {"acceleration": translate("LinearWB", "no ramp"), "deceleration": ramp}
-        defaults |= {"dwell": 0.0, "name": self._names()[self._rows.index(row)]}
+        defaults |= {"dwell": 0.0, "force_at": [0, 0, 0], "force_direction": "+x"}
+        if row.kind not in SINGLE:
+            defaults["name"] = self._names()[self._rows.index(row)]
+        faults = {"trace": self._file_fault(row)} | row.faults
         for key, line in self.lines[row].items():
             name = self.draft.property_for(row, key)
             line.editor.bind(self._session.axis, name, self._session.apply)
             line.editor.set_default(defaults.get(key))
-            line.show_state(paths.get(row.entry, (key,)), row.faults.get(key))
+            line.show_state(paths.get(row.entry, (key,)), faults.get(key))
         self._cards[row].show()
 
     def _line(self, row: Row, field: Field) -> Line:
-        editor = editor_for(field)
+        editor = FileEditor() if field.key == "trace" else editor_for(field)
         editor.edited.connect(partial(self._edit, row, field.key))
         editor.refused.connect(partial(self._object, row, field.key))
         return Line(words.title(field), editor, sentence(field.doc))

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
 
+from linearwb.gui.results.poses import judged_guide
 from linearwb.gui.text import translate
 from linearwb.gui.widgets.layout import Box
 from linearwb.gui.widgets.plot import Plot, Series
@@ -35,9 +36,12 @@ class CyclePlots(Box):
         title = translate("LinearWB", "Speed, {0}").format(style.unit("speed"))
         self.speed.show_series([_series("", spans, speeds, "speed")], across, title)
 
-        supports = result["guide"]["supports"] if result["guide"] else []
+        guide = judged_guide(result)
+        supports = guide["supports"] if guide else []
         loads = [(each["name"], each["loads_N"]) for each in supports if each["loads_N"]]
         title = translate("LinearWB", "Equivalent load, {0}")
+        if result.get("envelope"):
+            title = translate("LinearWB", "Load in the worst pose, {0}")
         if not loads:
             loads = [("", result["drive"]["thrusts_N"])] if result["drive"]["thrusts_N"] else []
             title = translate("LinearWB", "Thrust, {0}")

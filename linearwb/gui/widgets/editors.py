@@ -138,8 +138,9 @@ class TextEditor(Editor):
 
     def __init__(self) -> None:
         super().__init__(QtWidgets.QLineEdit())
-        self.widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.widget.editingFinished.connect(self._finish)
+        self.line = self.widget
+        self.line.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.line.editingFinished.connect(self._finish)
 
     def show_value(self, stored: Any) -> None:
         """Show a stored value, unless one is being typed."""
@@ -147,14 +148,14 @@ class TextEditor(Editor):
             text = "" if stored is None else self._write(stored)
         except (ValueError, TypeError):
             text = str(stored)
-        if not self.widget.isModified() and not self.objection and text != self.widget.text():
-            self.widget.setText(text)
-            self.widget.setCursorPosition(0)
+        if not self.line.isModified() and not self.objection and text != self.line.text():
+            self.line.setText(text)
+            self.line.setCursorPosition(0)
 
     def set_default(self, default: Any) -> None:
         """Show the default as a placeholder."""
         if default:
-            self.widget.setPlaceholderText(self._write(default))
+            self.line.setPlaceholderText(self._write(default))
 
     def _write(self, stored: Any) -> str:
         return str(stored)
@@ -163,10 +164,10 @@ class TextEditor(Editor):
         return text
 
     def _finish(self) -> None:
-        if not self.widget.isModified():
+        if not self.line.isModified():
             return
-        self.widget.setModified(False)
-        text, self.objection = self.widget.text().strip(), ""
+        self.line.setModified(False)
+        text, self.objection = self.line.text().strip(), ""
         try:
             value = self._read(text) if text else None
         except InputError as error:
@@ -194,6 +195,24 @@ class DirectionEditor(TextEditor):
         return [current_style().read(each, "number") for each in numbers]
 
 
+class PointEditor(TextEditor):
+    """Three lengths."""
+
+    wide = True
+
+    def _write(self, stored: Any) -> str:
+        style = current_style()
+        return "; ".join(
+            style.write(units.parse(each, "length"), "length", digits=12) for each in stored
+        )
+
+    def _read(self, text: str) -> Any:
+        lengths = text.split(";")
+        if len(lengths) != 3:
+            raise InputError(translate("LinearWB", "Write three lengths: x; y; z."))
+        return [units.to_bare(current_style().read(each, "length"), "length") for each in lengths]
+
+
 class CurveEditor(TextEditor):
     """Rows of a length and a factor."""
 
@@ -203,7 +222,7 @@ class CurveEditor(TextEditor):
         """Show the part's own rows, or else the form."""
         rows = [(f"{length} m", factor) for length, factor in default or ()]
         form = translate("LinearWB", "length: factor; length: factor")
-        self.widget.setPlaceholderText(self._write(rows) or form)
+        self.line.setPlaceholderText(self._write(rows) or form)
 
     def _write(self, stored: Any) -> str:
         style = current_style()
@@ -225,6 +244,8 @@ class CurveEditor(TextEditor):
 
 def editor_for(field: Field) -> Editor:
     """Make the editor that a declaration calls for."""
+    if (field.kind, field.shape) == ("length", "vector"):
+        return PointEditor()
     if field.kind in units.UNITS:
         return NumberEditor(field)
     if field.kind == "choice":

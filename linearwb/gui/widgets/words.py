@@ -32,6 +32,10 @@ _TITLES = {
     "thrust": QT_TRANSLATE_NOOP("LinearWB", "Thrust"),
     "rpm": QT_TRANSLATE_NOOP("LinearWB", "Screw speed"),
     "share": QT_TRANSLATE_NOOP("LinearWB", "Time share"),
+    "trace": QT_TRANSLATE_NOOP("LinearWB", "File of time and position or speed"),
+    "force_at": QT_TRANSLATE_NOOP("LinearWB", "Its force acts at, in the axis frame"),
+    "force_direction": QT_TRANSLATE_NOOP("LinearWB", "Its force acts along"),
+    "overlap": QT_TRANSLATE_NOOP("LinearWB", "The machine's axes move"),
     "weighting": QT_TRANSLATE_NOOP("LinearWB", "Mean load by"),
     "hours_per_week": QT_TRANSLATE_NOOP("LinearWB", "Running time a week"),
     "duty": QT_TRANSLATE_NOOP("LinearWB", "Duty"),
@@ -55,6 +59,8 @@ _CHOICES = {
     "supported-supported": QT_TRANSLATE_NOOP("LinearWB", "both supported"),
     "fixed-free": QT_TRANSLATE_NOOP("LinearWB", "fixed, free"),
     "distance": QT_TRANSLATE_NOOP("LinearWB", "distance travelled"),
+    "together": QT_TRANSLATE_NOOP("LinearWB", "at the same time"),
+    "apart": QT_TRANSLATE_NOOP("LinearWB", "one after the other"),
     "time": QT_TRANSLATE_NOOP("LinearWB", "time taken"),
 }
 _IN_PER_CENT = ("duty", "share", "reliability", "efficiency", "backdrive_efficiency")
