@@ -1,15 +1,18 @@
 """An axis among those that it carries and that carry it, as one axis file."""
 
+import itertools
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any
 
-from linearwb.cad import options, riding
+from linearwb.cad import options, riding, walk
 from linearwb.cad.drive import drive_mapping
 from linearwb.cad.inputs import Inputs, read_inputs
-from linearwb.cad.loads import read_loads
+from linearwb.cad.loads import Loads, read_loads
 from linearwb.cad.masses import Row
 from linearwb.cad.notes import Notes
-from linearwb.cad.placing import Placed, place, range_of
-from linearwb.cad.refs import Ref
+from linearwb.cad.placing import Placed, place, range_of, widened
+from linearwb.cad.refs import Key, Ref
 from linearwb.cad.stack import Member, Stack
 from linearwb.cad.vectors import Array, array, plain
 from linearwb.errors import InputError
@@ -27,36 +30,23 @@ class Machine:
             self.own,
             *map(_partner, riding.connected(self.own.lists, others) if others else ()),
         ]
-        self._names: list[str] = []
-        for each in self._placed:
-            name = str(each.mapping["name"])
-            self._names.append(f"{name} ({len(self._names) + 1})" if name in self._names else name)
+        self._names = _distinct(str(each.mapping["name"]) for each in self._placed)
         self._stack = Stack(
             [
-                Member(n, p.lists, p.frame.axes[:, 0])
+                Member(n, p.lists, p.frame.axes[:, 0], bool(_motion(p)))
                 for n, p in zip(self._names, self._placed, strict=True)
             ]
         )
-        self._loads = {
-            index: read_loads(
-                self._placed[index],
-                {
-                    key
-                    for above in self._above(index)
-                    for key in self._placed[above].parts.moving.rows
-                },
-                self.own.inputs if index else None,
-            )
-            for index in (0, *self._above(0))
-        }
+        self._loads: dict[int, Loads] = {}
+        self._weigh(0, ())
         self.is_long = any(loads.is_long for loads in self._loads.values())
         self._notes = self.own.notes
-        self._own_keys = self._with_surroundings()
 
     def mapping(self, short: bool) -> dict[str, Any]:
         """The axis file. A `short` one has long mass tables summed up."""
+        own = self._own_keys  # First, since it adds to the notes.
         notes = Notes(assumptions=[*self._notes.assumptions], warnings=[*self._notes.warnings])
-        full = self._own_keys | self._carriage(0, short, notes)
+        full = own | self._carriage(0, short, notes)
         said = {"assumptions": notes.assumptions, "warnings": notes.warnings}
         return full | {key: options.items(full, key) + new for key, new in said.items() if new}
 
@@ -78,11 +68,28 @@ class Machine:
             if loads.table is not None
         ]
 
+    def _weigh(self, index: int, lowers: Sequence[Placed]) -> set[Key]:
+        """Read the loads of an axis and of those above it, and return the parts that they move."""
+        placed, uppers = self._placed[index], self._stack.directly_on(index)
+        # A guide's parts go where they must, even if only a lower axis weighs them.
+        guides = [_guide_parts(self._placed[upper], moving=False) for upper in uppers]
+        overlooked = [
+            ref
+            for ref in itertools.chain(_guide_parts(placed, moving=True), *guides)
+            if not placed.lists.carriage.has(ref.key)
+            and any(walk.within(ref.key, each.lists.carriage.keys) for each in lowers)
+        ]
+        carried = {key for upper in uppers for key in self._weigh(upper, (placed, *lowers))}
+        whole = widened(placed, overlooked)
+        self._loads[index] = read_loads(whole, carried, [each.inputs for each in lowers])
+        return carried.union(whole.parts.moving.rows) if lowers else carried
+
     def _above(self, lower: int) -> list[int]:
         return [i for upper in self._stack.directly_on(lower) for i in (upper, *self._above(upper))]
 
-    def _with_surroundings(self) -> dict[str, Any]:
-        """The axis's own keys, with gravity, the drive and the axes under it."""
+    @cached_property
+    def _own_keys(self) -> dict[str, Any]:
+        """Its keys, with gravity, the axes under it, and the drive, which is slow to measure."""
         own, notes = self.own, self._notes
         mapping, frame = dict(own.mapping), own.frame
         if mapping.get("gravity") is None:
@@ -147,6 +154,19 @@ class Machine:
         for group in keys.keys() & {"masses", "forces"}:
             keys[group] = [{k: v for k, v in each.items() if k != "during"} for each in keys[group]]
         return keys
+
+
+def _distinct(names: Iterable[str]) -> list[str]:
+    found: list[str] = []
+    for name in names:
+        numbered = (f"{name} ({number})" for number in itertools.count(len(found) + 1))
+        found.append(next(n for n in itertools.chain([name], numbered) if n not in found))
+    return found
+
+
+def _guide_parts(placed: Placed, *, moving: bool) -> Sequence[Ref]:
+    """The half of an axis's guide that moves with it, or the half that stands still."""
+    return placed.inputs.rails if placed.rails_move == moving else placed.supports
 
 
 def _partner(axis: Any) -> Placed:

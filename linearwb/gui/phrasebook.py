@@ -95,6 +95,9 @@ class Phrasebook:
             found: str | None
             if int(slot[1]) in template.quoted:
                 found = self._quoted(text, template)
+            elif _BREAK.search(text):  # Several sentences fill a slot only as one known phrase.
+                if slot[2] or (found := self._known(text)) is None:
+                    return None
             elif slot[2]:
                 found = self._names(text)
             else:
@@ -153,14 +156,20 @@ class Phrasebook:
 
 
 def _as_whole(source: str, translation: str) -> tuple[str, str]:
-    """Give a phrase that is only ever appended, such as " of cycling", a slot for its start."""
+    """Give a phrase that is only ever appended, such as " of cycling", a slot for its start.
+
+    A whole sentence after an opening slot loses that slot, since text is matched by sentences.
+    """
+    appended = re.match(r"\{0\} [A-Z]", source) and translation.startswith("{0} ")
+    if appended and "{1}" in source:
+        return source[4:], _renumbered(translation[4:], -1)
     if not source.startswith((" ", "; ")) or source.endswith(" "):
         return source, translation
+    return "{0}" + _renumbered(source, 1), "{0}" + _renumbered(translation, 1)
 
-    def shifted(text: str) -> str:
-        return "{0}" + _SLOT.sub(lambda slot: f"{{{int(slot[1]) + 1}{slot[2] or ''}}}", text)
 
-    return shifted(source), shifted(translation)
+def _renumbered(text: str, by: int) -> str:
+    return _SLOT.sub(lambda slot: f"{{{int(slot[1]) + by}{slot[2] or ''}}}", text)
 
 
 def _template(source: str, translation: str) -> _Template | None:
@@ -172,6 +181,8 @@ def _template(source: str, translation: str) -> _Template | None:
     pattern = re.escape(pieces[0]) + "".join(
         (_IN_QUOTES if n in quoted else _IN_SLOT) + re.escape(pieces[n + 1]) for n in slots
     )
+    if source.endswith(" {0}"):  # A beginning that several phrases share.
+        pattern = pattern.removesuffix(_IN_SLOT) + "(.*)"
     letters = sum(map(str.isalpha, "".join(pieces)))
     pattern = pattern.replace("\\ ", " ")
     return _Template(re.compile(pattern), max(pieces, key=len), letters, quoted, translation)

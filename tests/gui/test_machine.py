@@ -1,8 +1,7 @@
 """Stacked axes and traces in the window."""
 
 import math
-import os
-from pathlib import Path
+from dataclasses import replace
 
 import FreeCAD
 import FreeCADGui
@@ -17,11 +16,8 @@ from linearwb.gui.panels.editor import open_editor
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.results import dock
 from linearwb.gui.results.table import AXIS, MACHINE, SUMMARY
-
-
-def photograph(name):
-    if folder := os.environ.get("SHOTS"):
-        FreeCADGui.getMainWindow().grab().save(f"{folder}/{name}.png")
+from linearwb.gui.scene.layout import Box
+from linearwb.gui.scene.projection import Projection
 
 
 @pytest.fixture
@@ -45,7 +41,6 @@ def test_the_view_shows_the_worst_and_its_ghost(machine, pump):
     scene, result = axis.ViewObject.Proxy.scene, cad.result(axis)
     select(axis)
     pump(0.3)
-    photograph("ghost")
     for standing, worst in zip(
         result["guide"]["supports"], result["envelope"]["supports"], strict=True
     ):
@@ -63,6 +58,13 @@ def test_the_view_shows_the_worst_and_its_ghost(machine, pump):
     tags = [tag.card.title for tag in scene.drawing.tags]
     (weight,) = [tag.removeprefix("Weight ") for tag in tags if tag.startswith("Weight")]
     assert number(weight) == pytest.approx(volume * 8e-6 * 9.81, rel=0.005)
+
+    screen = Projection(view(), 1.0)
+    for label in scene.cards:
+        x, y = screen.on_screen(label.at)
+        assert Box(0, 0, *screen.window).holds(
+            replace(label.box, x=x + label.box.x, y=y + label.box.y)
+        )
 
     y, z = (result["envelope"]["pose"][name] for name in "YZ")
     assert y in RANGES["Y"]
@@ -97,7 +99,6 @@ def test_the_view_shows_the_worst_and_its_ghost(machine, pump):
 def test_the_table_names_what_fails_first_only_while_all_axes_have_figures(machine, pump):
     results, axes = dock.show(), (machine.X, machine.Y, machine.Z)
     pump()
-    photograph("table")
     rows = results.table.rows()
     assert list(rows)[:4] == [MACHINE, *((axis.Name, SUMMARY) for axis in axes)]
     first = min(axes, key=lambda axis: axis.LifeHours)
@@ -134,7 +135,6 @@ def test_range_overlap_and_carried_masses(machine, pump):
     assert [number(end.placeholderText()) for end in (low, high)] == RANGES["Y"]
     assert "rails' length" in page.range.source.text()
     assert "worst pose" in editor.strip.figures.text()
-    photograph("range")
     me.type(low, "-100")
     assert cad.settings(machine.Y)["range"] == pytest.approx([-100, 130])
     me.type(high, "-150")
@@ -155,7 +155,6 @@ def test_range_overlap_and_carried_masses(machine, pump):
     assert (len(carried), number(carried["Spindle"])) == (3, 7)
     page.table.selectRow([row[0] for row in rows].index("Spindle"))
     pump()
-    photograph("masses")
     assert page.elsewhere.text().endswith("Z")
     assert not page.tools.isVisible()
     me.press("Cancel")
@@ -193,9 +192,8 @@ def test_a_trace_is_chosen_refused_by_line_and_kept_relative(machine, tmp_path, 
     assert editor.pages["motion"].plots.speed.isVisible()
     assert editor.session.result["cycle"]["top_speed_m_s"] == pytest.approx(0.314, rel=0.05)
     pump(0.2)
-    photograph("trace")
 
-    Path(good).write_text("\n".join([*lines[:3], "0.004,what,0"]))
+    good.write_text("\n".join([*lines[:3], "0.004,what,0"]))
     axis.touch()
     axis.Document.recompute()
     pump(0.2)

@@ -124,3 +124,18 @@ def test_no_english_is_left_in_a_result(example, german):
 )
 def test_names_stay_and_figures_turn_german(english, expected, german):
     assert german(english) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The cycle's stroke is longer than the axis's range. That is with Y at 130 mm, Z at 0 mm.",
+        "The guide governs, at B1, with Z at -70 mm: its life is 900 km. "
+        "The lowest static safety is 3.",
+        "The trace's accelerations are derived from its position, smoothed over 0.0973 s to "
+        "suppress encoder steps and noise. A shorter peak is flattened.",
+    ],
+)
+def test_poses_and_traces_come_out_in_german(german, text):
+    assert not ENGLISH.search(german(text))
+    assert "position" not in german(text)

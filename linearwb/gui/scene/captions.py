@@ -8,6 +8,7 @@ import FreeCAD
 import Part
 
 from linearwb.cad.figures import supports
+from linearwb.gui.results.current import axes_of
 from linearwb.gui.results.poses import judged_guide
 from linearwb.gui.scene import measures
 from linearwb.gui.text import sentence, translate
@@ -66,7 +67,8 @@ def captions(axis: Any, result: Mapping[str, Any] | None, phase: int | None) -> 
     ]
     if screw := result.get("screw"):
         at = result["geometry"]["drive_at_mm"] or [0.0, 0.0, 0.0]
-        screw = {**screw, "name": translate("LinearWB", "Screw")}
+        name = translate("LinearWB", "Screw")
+        screw = {**screw, "name": f"{axis.Label}: {name}" if axes_of(axis.Document)[1:] else name}
         loaded = weighed or screw["peak_load_N"] is not None  # A spectrum needs no masses.
         shown = _screw_card(screw) if loaded else _unweighed_card(screw)
         found.append(Caption(_global(axis, at), shown, essential=True))

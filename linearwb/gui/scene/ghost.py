@@ -15,10 +15,10 @@ from linearwb.gui.results import poses
 from linearwb.gui.scene import nodes
 from linearwb.gui.scene.captions import Caption, Card
 from linearwb.gui.scene.drawing import Point
-from linearwb.gui.scene.palette import GHOST
+from linearwb.gui.scene.palette import GHOST, GHOST_EDGE
 from linearwb.gui.text import translate
 
-_TRANSPARENCY = 0.78
+_TRANSPARENCY = 0.72
 _MOST_PARTS = 200  # The largest give the outline, and meshing every screw would stall the window.
 _STILL = 1e-6  # mm
 
@@ -28,7 +28,7 @@ class Ghost:
 
     def __init__(self) -> None:
         self.shifts: dict[Key, Point] = {}
-        self._skins = nodes.Skins()
+        self._skins = nodes.Skins(_outlined)
 
     def build(self, axis: Any, pose: Mapping[str, float]) -> tuple[Any, list[Caption]]:
         """Return the node, and the tag that names the pose. With no pose, both are empty."""
@@ -46,6 +46,13 @@ class Ghost:
             children.append(nodes.separator([move, skin]))
         title = translate("LinearWB", "Worst pose: {pose}").format(pose=poses.name(pose))
         return nodes.separator(children), [Caption(place, Card(title, "ghost"))] if place else []
+
+
+def _outlined(shape: Any) -> Any:
+    """Unlit faces alone would be a blot."""
+    return nodes.separator(
+        [nodes.skin(shape), nodes.material(GHOST_EDGE, 0.35), nodes.outline(shape)]
+    )
 
 
 def _parts(axis: Any, pose: Mapping[str, float]) -> tuple[list[tuple[Ref, Point]], Point | None]:

@@ -57,8 +57,14 @@ def arrange(
         side = -1 if index in left_half else 1
         up = 1 if points[index][1] >= middle else -1
         taken = [*placed.values(), *dots, *obstacles]
-        places = _places(points[index], sizes[index], side, up, reach)
-        placed[index] = _first_free(places, taken, screen if screen.holds(dots[index]) else None)
+        bounds = screen if screen.holds(dots[index]) else None
+        # Where the columns beside the point are full, others are tried before leaving the screen.
+        for away in (reach, reach // 2, *range(2 * reach, window[0] // 2, _REACH // 2)):
+            box = _first_free(_places(points[index], sizes[index], side, up, away), taken, bounds)
+            placed.setdefault(index, box)
+            if bounds is None or screen.holds(box):
+                placed[index] = box
+                break
     return [placed[index] for index in range(len(points))]
 
 

@@ -1,6 +1,6 @@
 """The Coin nodes that every overlay is made of."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import Part
@@ -10,6 +10,7 @@ from linearwb.cad import refs
 from linearwb.gui.qt import QtGui
 
 _FINENESS = 0.01  # Of a part's size.
+_MOST_EDGES = 200
 
 
 def overlay() -> tuple[Any, Any]:
@@ -68,7 +69,8 @@ def shape_of(ref: refs.Ref) -> Any:
 class Skins:
     """Keeps each skin for as long as its part stays the same, since meshing is the cost."""
 
-    def __init__(self) -> None:
+    def __init__(self, make: Callable[[Any], Any] | None = None) -> None:
+        self._make = make or skin
         self._kept: dict[object, Any] = {}
 
     def of(self, parts: Iterable[refs.Ref]) -> list[Any]:
@@ -77,7 +79,7 @@ class Skins:
         for ref in parts:
             shape = shape_of(ref)
             key = (ref.key, _signature(shape))
-            self._kept[key] = before[key] if key in before else skin(shape)
+            self._kept[key] = before[key] if key in before else self._make(shape)
             found.append(self._kept[key])
         return found
 
@@ -86,6 +88,17 @@ def _signature(shape: Any) -> object:
     if shape.isNull():
         return None
     return str(shape.BoundBox), shape.Placement.toMatrix().A, shape.countElement("Edge")
+
+
+def outline(shape: Any) -> Any:
+    """Return a shape's edges as lines; none if they are so many that they would only blur."""
+    if shape.isNull() or not 0 < shape.countElement("Edge") <= _MOST_EDGES:
+        return coin.SoSeparator()
+    sag = shape.BoundBox.DiagonalLength * _FINENESS / 5
+    curves = [edge.discretize(Deflection=sag) for edge in shape.Edges if not edge.Degenerated]
+    lines = coin.SoLineSet()
+    lines.numVertices.setValues(0, len(curves), [len(curve) for curve in curves])
+    return separator([coordinates([point for curve in curves for point in curve]), lines])
 
 
 def skin(shape: Any) -> Any:

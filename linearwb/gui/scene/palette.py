@@ -18,7 +18,7 @@ MARKS = {
 
 TINTS = {"fail": "#d55e00", "tight": "#f0e442", "ample": "#56b4e9", "unknown": "#8c8c8c"}
 AMPLE = 1.5
-GHOST = "#9b6be0"
+GHOST, GHOST_EDGE = "#d9b8ff", "#5b2d9e"
 
 
 def tint_of(support: Mapping[str, Any]) -> str:

@@ -442,6 +442,10 @@
    <translation>braucht mindestens {0} Zeilen mit Zahlen</translation>
   </message>
   <message>
+   <source>position</source>
+   <translation>Weg</translation>
+  </message>
+  <message>
    <source>support at its worst</source>
    <translation>Lagerstelle im ungünstigsten Fall</translation>
   </message>

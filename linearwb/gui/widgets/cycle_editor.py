@@ -179,7 +179,10 @@ class CycleEditor(Box):
             self._cards[row] = Box(*self.lines[row].values())
             self._deck.add(self._cards[row])
         ramp = _number(row, "acceleration") or translate("LinearWB", "no ramp")
-        defaults = {"acceleration": translate("LinearWB", "no ramp"), "deceleration": ramp}
+        defaults: Settings = {
+            "acceleration": translate("LinearWB", "no ramp"),
+            "deceleration": ramp,
+        }
         defaults |= {"dwell": 0.0, "force_at": [0, 0, 0], "force_direction": "+x"}
         if row.kind not in SINGLE:
             defaults["name"] = self._names()[self._rows.index(row)]
