@@ -48,13 +48,15 @@ class Loads:
         return self.given | {"masses": options.items(self.given, "masses") + rows}, guesses
 
 
-def read_loads(placed: Placed, carried: Collection[Key] = (), lower: Inputs | None = None) -> Loads:
+def read_loads(
+    placed: Placed, carried: Collection[Key] = (), lowers: Sequence[Inputs] = ()
+) -> Loads:
     """Weigh a carriage, less the parts that a `carried` axis moves.
 
-    What a `lower` axis has set for its parts holds here too, as it does for that axis's own.
+    What the `lowers` have set for its parts holds here too, and the last of them prevails.
     """
     inputs, moving, notes = placed.inputs, placed.parts.moving, Notes()
-    if lower is not None:
+    for lower in lowers:
         inputs = replace(
             inputs,
             masses=inputs.masses + _reaching(lower.masses, moving),

@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -100,9 +100,22 @@ def range_of(placed: Placed) -> reach.Reach | None:
     by_rails = reach.along_rails(parts.supports, parts.rails, frame, placed.rails_move, rolling)
     if placed.inputs.document is None:
         return by_rails
-    return reach.find_reach(
-        by_rails, placed.inputs.document, placed.lists.carriage, frame.axes[:, 0]
-    )
+    lists = placed.lists
+    moving = lists.carriage.plus(lists.rails if placed.rails_move else lists.supports)
+    # In a telescope, the next stage's joint is along x too.
+    for other in map(riding.lists_of, riding.others_in(placed.inputs.document, placed.inputs.axis)):
+        if riding.is_mounted(other, lists):
+            moving = moving.plus(other.carriage).plus(other.supports).plus(other.rails)
+    return reach.find_reach(by_rails, placed.inputs.document, moving, frame.axes[:, 0])
+
+
+def widened(placed: Placed, further: Sequence[Ref]) -> Placed:
+    """The same axis with more parts to weigh."""
+    if not further:
+        return placed
+    inputs = replace(placed.inputs, carriage=(*placed.inputs.carriage, *further))
+    (moving,) = surveys([inputs.carriage])
+    return replace(placed, inputs=inputs, parts=replace(placed.parts, moving=moving))
 
 
 def _read_screw(inputs: Inputs, notes: Notes) -> Placed:

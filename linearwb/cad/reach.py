@@ -1,20 +1,20 @@
 """How far a carriage can move from where it is modelled: by a slider joint, or by its rails."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from linearwb.cad import refs, walk
+from linearwb.cad import sliders
 from linearwb.cad.forms import Forms
 from linearwb.cad.frame import Frame
 from linearwb.cad.riding import Held
 from linearwb.cad.shapes import Piece
-from linearwb.cad.vectors import Array, array, parallel
-from linearwb.errors import InputError
+from linearwb.cad.vectors import Array, array
 
 _ONE_LINE = 5.0  # mm. Pieces this much further from a support than the nearest are another rail.
+_TELESCOPIC = 0.5  # A support that takes up more of its rail is made to run out of it.
 
 
 class Reach(NamedTuple):
@@ -25,10 +25,10 @@ class Reach(NamedTuple):
     source: str
 
 
-def find_reach(by_rails: Reach | None, document: Any, carriage: Held, x: Array) -> Reach | None:
+def find_reach(by_rails: Reach | None, document: Any, moving: Held, x: Array) -> Reach | None:
     """A joint's limits where it has them, and else the rails' ends."""
     low, high = -math.inf, math.inf
-    for start, end in _joint_limits(document, carriage, x):
+    for start, end in sliders.limits(document, moving, x):
         low, high = max(low, start), min(high, end)
     sources = ["a slider joint's limits"] if math.isfinite(low) or math.isfinite(high) else []
     if by_rails and not math.isfinite(high - low):
@@ -68,42 +68,10 @@ def along_rails(
             np.clip(middle, tracks[:, 0], tracks[:, 1])[:, 1:] - middle[1:], axis=1
         )
         own = tracks[gaps <= gaps.min() + _ONE_LINE, :, 0]
+        if end[0] - start[0] > _TELESCOPIC * (own.max() - own.min()):
+            return None
         rear, front = (middle[0], middle[0]) if rolling else (start[0], end[0])
         low, high = max(low, float(own.min() - rear)), min(high, float(own.max() - front))
     if low >= high:
         return None
     return Reach(*((-high, -low) if rails_move else (low, high)), "the rails' length")
-
-
-def _joint_limits(document: Any, carriage: Held, x: Array) -> Iterator[tuple[float, float]]:
-    """Those of the Assembly workbench's sliders along x, between the carriage and the rest."""
-    for joint in document.findObjects("App::FeaturePython"):
-        if getattr(joint, "JointType", None) not in ("Slider", "Cylindrical"):
-            continue
-        if getattr(joint, "Suppressed", False) or not getattr(joint, "Activated", True):
-            continue
-        try:
-            (first, one), (second, two) = (_end(joint, number) for number in (1, 2))
-        except (InputError, TypeError, AttributeError):  # A joint whose part is gone says nothing.
-            continue
-        line = one[:3, 2]
-        if carriage.has(first.key) == carriage.has(second.key) or not parallel(line, x):
-            continue
-        now = float((two[:3, 3] - one[:3, 3]) @ line)
-        sense = math.copysign(1.0, line @ x) * (1 if carriage.has(second.key) else -1)
-        ends = [
-            float(getattr(joint, f"Length{end}"))
-            if getattr(joint, f"EnableLength{end}", False)
-            else free
-            for end, free in (("Min", -math.inf), ("Max", math.inf))
-        ]
-        low, high = sorted(sense * (end - now) for end in ends)
-        yield low, high
-
-
-def _end(joint: Any, number: int) -> tuple[refs.Ref, Array]:
-    """The part at one end of a joint, and the global matrix of the joint's frame on it."""
-    obj, subs = getattr(joint, f"Reference{number}")
-    ref = refs.from_argument((obj, next(iter(subs), "")), "joint")
-    local = array(getattr(joint, f"Placement{number}").toMatrix().A).reshape(4, 4)
-    return ref, walk.matrix_of(ref) @ local

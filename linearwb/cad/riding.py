@@ -17,6 +17,10 @@ class Held(NamedTuple):
         """Whether a part is picked or in a pick, or is a container with a pick in it."""
         return key in self.above or walk.within(key, self.keys)
 
+    def plus(self, other: "Held") -> "Held":
+        """The picks of both."""
+        return Held(self.keys | other.keys, self.above | other.above)
+
     def has_all(self, other: "Held") -> bool:
         """Whether there is something in `other`, and all of it is in this."""
         return bool(other.keys) and all(map(self.has, other.keys))
@@ -52,8 +56,11 @@ def lists_of(axis: Any) -> Lists:
 
 
 def is_mounted(upper: Lists, lower: Lists) -> bool:
-    """Whether what stands still for `upper` moves with `lower`, which settles that it rides."""
-    return not _shares_guide(upper, lower) and lower.carriage.has_all(upper.standing)
+    """Whether what stands still for `upper` moves with `lower`, which settles that it rides.
+
+    One rail is enough: the other cannot stay behind, and has only been overlooked.
+    """
+    return not _shares_guide(upper, lower) and any(map(lower.carriage.has, upper.standing.keys))
 
 
 def goes_along(upper: Lists, lower: Lists) -> bool:

@@ -10,11 +10,12 @@ from linearwb.errors import InputError
 
 
 class Member(NamedTuple):
-    """An axis of a machine: its name, its parts and its global travel."""
+    """An axis of a machine: its name, its parts, its global travel and whether it has moves."""
 
     name: str
     lists: riding.Lists
     travel: Array
+    has_motion: bool
 
 
 class Stack:
@@ -37,21 +38,28 @@ class Stack:
             )
 
     def directly_on(self, lower: int) -> list[int]:
-        """The axes on a carriage itself. Of two with one carriage, the first stands for both."""
+        """The axes on a carriage itself. Of two with one carriage, the fuller stands for both."""
         above = [i for i, below in enumerate(self._below) if lower in below]
         found: list[int] = []
-        for upper in above:
+        for upper in sorted(above, key=self._fullness, reverse=True):
             if self._below[upper].isdisjoint(above) and not any(
                 self._alike(upper, i) for i in found
             ):
                 found.append(upper)
-        return found
+        return sorted(found)
 
     def under(self, upper: int) -> Iterator[int]:
         """The axis that carries one, then the axis that carries that, and so on."""
         while self._below[upper]:
-            upper = max(sorted(self._below[upper]), key=lambda i: len(self._below[i]))
+            upper = max(sorted(self._below[upper]), key=self._height)
             yield upper
+
+    def _fullness(self, index: int) -> tuple[bool, bool]:
+        return bool(self._members[index].lists.supports.keys), self._members[index].has_motion
+
+    def _height(self, index: int) -> tuple[int, bool, bool]:
+        is_guided, has_motion = self._fullness(index)
+        return len(self._below[index]), has_motion, is_guided
 
     def _alike(self, one: int, other: int) -> bool:
         a, b = self._members[one].lists, self._members[other].lists
@@ -65,8 +73,9 @@ def _rides(upper: Member, lower: Member) -> bool:
         return False
     if not parallel(upper.travel, lower.travel):
         return True
-    # A telescope, unless its rails are known to be elsewhere, or it has no guide of its own.
-    unknown = upper.lists.supports.keys and not upper.lists.standing.keys
+    # A telescope, unless its rails are known to be elsewhere, or either has no guide of its own.
+    is_guided = upper.lists.supports.keys and lower.lists.supports.keys
+    unknown = is_guided and not upper.lists.standing.keys
     return (
         bool(unknown)
         and not riding.goes_along(lower.lists, upper.lists)

@@ -5,6 +5,7 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+from cad_assemblies import assembly_of, ground, joint
 from cad_guides import block, brick, bushing, flanged_bushing, housed_bushing, rod
 from cad_machines import (
     Machine,
@@ -129,22 +130,15 @@ def test_supports_on_the_far_larger_side_stand_still(doc, seed):
     assert cad.export(cad.create_axis(doc, density=2700, **proposal))["guide"]["moving"] == "rails"
 
 
-def joint(doc, **values):
-    """The properties by which the Assembly workbench's joints are read."""
-    kinds = {"ObjectToGround": "Link", "JointType": "String"}
-    obj = doc.addObject("App::FeaturePython", "Joint")
-    for name, value in values.items():
-        obj.addProperty(f"App::Property{kinds.get(name, 'XLinkSub')}", name)
-        setattr(obj, name, value)
-
-
+@pytest.mark.freecad_min("1.0")
 def test_joints_add_what_does_not_touch_and_say_what_is_grounded(doc):
     machine = rail_table().add("moving camera", brick((10, 10, 10), (0, 0, 150))).build(doc, 4)
     plate, camera = (machine.objects[min(machine.named(f"moving {n}"))] for n in ("pl", "cam"))
-    assert camera not in one(doc)["carriage"]
-    joint(doc, JointType="Fixed", Reference1=(plate, [""]), Reference2=(camera, [""]))
+    assembly = assembly_of(doc, machine.objects.values())
+    assert machine.named("moving camera").isdisjoint(machine.names(one(doc)["carriage"]))
+    joint(assembly, "Fixed", (plate, camera))
     assert_found(machine, one(doc))
-    joint(doc, ObjectToGround=plate)
+    ground(assembly, plate)
     assert machine.names(one(doc)["carriage"]) == machine.named("rail", "fixed")
 
 

@@ -11,34 +11,64 @@ from cad_models import X, Z, box, table
 LOAD_KG = 0.1**3 * 8000
 
 
-def assembled(doc):
-    """The table with a cube on a slider joint, which runs along x over the plate's middle."""
+def assembly_of(doc, parts):
+    """An assembly of the Assembly workbench, with no joints yet."""
+    assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
+    assembly.Type = "Assembly"
+    assembly.newObject("Assembly::JointGroup", "Joints")
+    assembly.addObjects(list(parts))
+    doc.recompute()
+    return assembly
+
+
+def _new_joint(assembly, name):
+    (joints,) = (each for each in assembly.Group if each.TypeId == "Assembly::JointGroup")
+    return joints.newObject("App::FeaturePython", name)
+
+
+def ground(assembly, part):
     import JointObject
 
+    obj = _new_joint(assembly, "Ground")
+    JointObject.GroundedJoint(obj, part)
+    if FreeCAD.GuiUp:
+        JointObject.ViewProviderGroundedJoint(obj.ViewObject)
+
+
+def joint(assembly, kind, ends, at=(0, 0, 0), along=X, limits=(None, None)):
+    """Join two parts where they stand. An end is a member, or a path such as "Slide.Plate"."""
+    import JointObject
+
+    obj = _new_joint(assembly, kind)
+    JointObject.Joint(obj, JointObject.JointTypes.index(kind))
+    if FreeCAD.GuiUp:
+        JointObject.ViewProviderJoint(obj.ViewObject)
+    obj.Detach1 = obj.Detach2 = True
+    paths = [end if isinstance(end, str) else end.Name for end in ends]
+    line = Placement(Vector(*at), Rotation(Z, Vector(*along)))
+    for number, path in enumerate(paths, 1):
+        setattr(obj, f"Placement{number}", assembly.getSubObject(f"{path}.", 3).inverse() * line)
+    for number, path in enumerate(paths, 1):
+        if FreeCAD.Version()[:2] == ["1", "0"]:
+            reference = (assembly, [f"{path}.Face1"] * 2)
+        else:
+            member, _, face = f"{path}.Face1".partition(".")
+            reference = (assembly.Document.getObject(member), [face] * 2)
+        setattr(obj, f"Reference{number}", reference)
+    for end, limit in zip(("Min", "Max"), limits, strict=True):
+        if limit is not None:
+            setattr(obj, f"Length{end}", limit)
+            setattr(obj, f"EnableLength{end}", True)
+    return obj
+
+
+def assembled(doc):
+    """The table with a cube on a slider joint, which runs along x over the plate's middle."""
     model = table(doc)
     cube = box(doc, "Cube", (100, 100, 100), (0, 0, 80))
-    assembly = model.top = doc.addObject("Assembly::AssemblyObject", "Assembly")
-    assembly.Type = "Assembly"
-    joints = assembly.newObject("Assembly::JointGroup", "Joints")
-    assembly.addObjects([*model.rollers, model.plate, model.rail, cube])
-    doc.recompute()
-    ground = joints.newObject("App::FeaturePython", "Ground")
-    JointObject.GroundedJoint(ground, model.plate)
-    slider = joints.newObject("App::FeaturePython", "Slider")
-    JointObject.Joint(slider, JointObject.JointTypes.index("Slider"))
-    if FreeCAD.GuiUp:
-        JointObject.ViewProviderGroundedJoint(ground.ViewObject)
-        JointObject.ViewProviderJoint(slider.ViewObject)
-    slider.Detach1 = slider.Detach2 = True
-    line = Placement(Vector(0, 0, 30), Rotation(Z, X))
-    for number, part in enumerate((model.plate, cube), 1):
-        setattr(slider, f"Placement{number}", part.Placement.inverse().multiply(line))
-    for number, part in enumerate((model.plate, cube), 1):
-        if FreeCAD.Version()[:2] == ["1", "0"]:
-            reference = (assembly, [f"{part.Name}.Face1"] * 2)
-        else:
-            reference = (part, ["Face1"] * 2)
-        setattr(slider, f"Reference{number}", reference)
+    model.top = assembly_of(doc, [*model.rollers, model.plate, model.rail, cube])
+    ground(model.top, model.plate)
+    joint(model.top, "Slider", (model.plate, cube), at=(0, 0, 30))
     doc.recompute()
     return model.axis(carriage=[model.plate, cube])
 
