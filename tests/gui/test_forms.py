@@ -13,7 +13,7 @@ from linearwb.core.screw import tables
 from linearwb.files import keys
 from linearwb.gui.panels.editor import open_editor
 from linearwb.gui.qt import QtCore, QtGui, QtWidgets
-from linearwb.gui.widgets.cycle_draft import FIELDS
+from linearwb.gui.widgets.cycle_draft import FIELDS, SINGLE
 from linearwb.gui.widgets.plot import Plot, Series, log_scale
 from linearwb.gui.widgets.quantity import QuantityField
 
@@ -137,7 +137,7 @@ def test_every_declared_key_has_a_field(axis):
     found |= set(motion.form.lines)
     for kind in FIELDS:
         pick(motion.cycle.kinds, kind)
-        holder = ("cycle",) if kind == "stroke" else ("cycle", kind)
+        holder = ("cycle",) if kind in SINGLE else ("cycle", kind)
         found |= {(*holder, name) for name in motion.cycle.lines[motion.cycle.current]}
     found |= {path[:-1] for path in found}
     sections = (keys.GUIDE, keys.DRIVE, keys.CYCLE, keys.USAGE, keys.REQUIRE)

@@ -154,7 +154,8 @@ def test_a_crowd_shows_what_governs_and_layers_are_saved(opened, pump):
     document.recompute()
     pump(0.5)
     pump()
-    assert {title for title, label in labels(axis).items() if label.box} == {"Rear left", "Screw"}
+    shown = {title for title, label in labels(axis).items() if label.box}
+    assert shown == {"Rear left", "Table axis: Screw"}
     FreeCADGui.Selection.addSelection(axis)
     pump(0.2)
     assert all(label.box for label in scene.cards + scene.tags)

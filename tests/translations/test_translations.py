@@ -130,10 +130,14 @@ def test_names_stay_and_figures_turn_german(english, expected, german):
     "text",
     [
         "The cycle's stroke is longer than the axis's range. That is with Y at 130 mm, Z at 0 mm.",
-        "The guide governs, at B1, with Z at -70 mm: its life is 900 km. "
-        "The lowest static safety is 3.",
-        "The trace's accelerations are derived from its position, smoothed over 0.0973 s to "
-        "suppress encoder steps and noise. A shorter peak is flattened.",
+        (
+            "The guide governs, at B1, with Z at -70 mm: its life is 900 km. "
+            "The lowest static safety is 3."
+        ),
+        (
+            "The trace's accelerations are derived from its position, smoothed over 0.0973 s to "
+            "suppress encoder steps and noise. A shorter peak is flattened."
+        ),
     ],
 )
 def test_poses_and_traces_come_out_in_german(german, text):
