@@ -17,6 +17,7 @@ class LinearWBWorkbench(FreeCADGui.Workbench):
     def Initialize(self) -> None:
         """Add the commands, on first activation."""
         from linearwb.gui.commands.examples import example_commands
+        from linearwb.gui.commands.exports import export_commands, report_commands
         from linearwb.gui.commands.new_axis import NewAxis
         from linearwb.gui.commands.pages import OpenPage, page_titles
         from linearwb.gui.commands.views import Layers, Results
@@ -24,13 +25,14 @@ class LinearWBWorkbench(FreeCADGui.Workbench):
         new = {"LinearWB_NewAxis": NewAxis()}
         pages = {f"LinearWB_{page.title()}": OpenPage(page) for page in page_titles()}
         views = {"LinearWB_Results": Results(), "LinearWB_Layers": Layers()}
-        examples = example_commands()
-        for group in (new, pages, views, examples):
+        reports, exports, examples = report_commands(), export_commands(), example_commands()
+        for group in (new, pages, views, reports, exports, examples):
             for name, command in group.items():
                 FreeCADGui.addCommand(name, command)
-        names = [*new, "Separator", *pages, "Separator", *views]
+        names = [*new, "Separator", *pages, "Separator", *views, "Separator", *reports]
         self.appendToolbar("LinearWB", names)
         self.appendMenu("LinearWB", [*names, "Separator"])
+        self.appendMenu(["LinearWB", translate("LinearWB", "Export")], list(exports))
         self.appendMenu(["LinearWB", translate("LinearWB", "Examples")], list(examples))
 
     def GetClassName(self) -> str:

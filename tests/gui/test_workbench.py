@@ -38,7 +38,8 @@ def test_the_workbench_has_its_command_on_a_toolbar(pump):
     toolbar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, "LinearWB")
     actions = [action for action in toolbar.actions() if not action.isSeparator()]
     assert " ".join(action.text() for action in actions) == (
-        "New axis Parts Guide Screw Masses Forces Motion Results Layers"
+        "New axis Parts Guide Screw Masses Forces Motion What to change Results Layers "
+        "Report Machine report"
     )
     assert not any(action.icon().pixmap(24, 24).isNull() for action in actions)
     assert Path(FreeCADGui.activeWorkbench().Icon).is_file()

@@ -15,6 +15,7 @@ def page_titles() -> dict[str, str]:
         "masses": translate("LinearWB", "Masses"),
         "forces": translate("LinearWB", "Forces"),
         "motion": translate("LinearWB", "Motion"),
+        "limits": translate("LinearWB", "What to change"),
     }
 
 
@@ -26,6 +27,7 @@ def _tips() -> dict[str, str]:
         "masses": translate("LinearWB", "See and set the masses of the moving parts."),
         "forces": translate("LinearWB", "Apply forces to the moving parts."),
         "motion": translate("LinearWB", "Set the moves, the usage and the required life."),
+        "limits": translate("LinearWB", "See how far payload, acceleration, lx and ly can go."),
     }
 
 

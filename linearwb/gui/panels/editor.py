@@ -164,7 +164,9 @@ class Editor(TaskPanel):
         grid = QtWidgets.QGridLayout()
         grid.setSpacing(2)
         for index, tab in enumerate(self.tabs.values()):
-            grid.addWidget(tab, *divmod(index, _TABS_IN_A_ROW))
+            row, place = divmod(index, _TABS_IN_A_ROW)
+            is_last = index == len(self.tabs) - 1
+            grid.addWidget(tab, row, place, 1, _TABS_IN_A_ROW - place if is_last else 1)
         column = QtWidgets.QVBoxLayout(self.form)
         column.setContentsMargins(2, 2, 2, 2)
         column.addLayout(grid)

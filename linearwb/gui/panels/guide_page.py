@@ -11,6 +11,7 @@ from linearwb.errors import KeyPath
 from linearwb.files.keys import DRIVE, FAMILY_OPTIONS, GUIDE
 from linearwb.gui.panels.form_page import FormPage
 from linearwb.gui.panels.page import Session
+from linearwb.gui.panels.selector import Selector
 from linearwb.gui.text import translate
 from linearwb.gui.widgets import paths, refit
 from linearwb.gui.widgets.conditions import ConditionEditor, factors_used
@@ -47,10 +48,12 @@ class GuidePage(FormPage):
         self.supports.activated.connect(self._show_support)
         self._single = Fold(translate("LinearWB", "Single supports"), self.supports, self._deck)
         self._absent = Paragraph()
+        self.selector = Selector(session, "guide", _GUIDE, self._selected)
         self._guided = Box(
             form.line(_GUIDE, _PART, editor=self.part, change=self._set_part),
             form.line(_GUIDE, _FAMILY, change=self._set_family),
             self.dropped,
+            self.selector,
             self._conditions,
             form.line(_GUIDE, _FACTOR),
             self.factors,
@@ -71,6 +74,7 @@ class GuidePage(FormPage):
         """Fit the page to the family, and return the part's ratings and the factors in use."""
         self._parts = catalogue_of(self.session.axis, settings)
         self.part.use(self._parts)
+        self.selector.refresh()
         guide, part = result and result["guide"], self._part_at(settings, _GUIDE)
         absent = bool(result) and not guide
         self._guided.setVisible(not absent)
@@ -151,6 +155,14 @@ class GuidePage(FormPage):
         )
         self._cards[name] = card, editor
         self._deck.add(card)
+
+    def _selected(self, dropped: list[str]) -> None:
+        """Refused entries of the former part would else go in with the next edit."""
+        self._dropped = dropped
+        for path in list(self.form.lines):
+            if path[0] == "guide" and {"part", "family", "ratings"} & set(path):
+                self.form.forget(path, keep_lines=True)
+        self.refresh()
 
     def _show_support(self, _index: int) -> None:
         self.refresh()

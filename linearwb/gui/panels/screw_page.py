@@ -8,6 +8,7 @@ from linearwb.errors import KeyPath
 from linearwb.files.keys import SCREW
 from linearwb.gui.panels.form_page import FormPage
 from linearwb.gui.panels.page import Session
+from linearwb.gui.panels.selector import Selector
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets import paths, refit, words
@@ -48,6 +49,7 @@ class ScrewPage(FormPage):
         self._details.setVisible(wanted)
         self._parts = catalogue_of(self.session.axis, settings)
         self.part.use(self._parts)
+        self.selector.refresh()
         refused = str((*_SCREW, "part")) in self.session.problems
         self.dropped.say("" if refused else dropped_text(self._dropped))
         self.factors.say(factors_used(result, "screw"))
@@ -73,10 +75,12 @@ class ScrewPage(FormPage):
         form = self.form
         self.part, self.dropped, self.factors = PartEditor([tables.FAMILY]), Caution(), Paragraph()
         self.figures, self.failures = Figures(), Caution()
+        self.selector = Selector(self.session, "screw", _SCREW, self._selected)
         title = translate("LinearWB", "Operating conditions")
         self._details.add(
             form.line(_SCREW, _PART, editor=self.part, change=self._set_part),
             self.dropped,
+            self.selector,
             *form.lines_for(_SCREW, declared(SCREW.fields, *_COMMON)),
             form.line(_SCREW, _CONDITION, title=title, editor=ConditionEditor(tables.CONDITIONS)),
             form.line(_SCREW, _FACTOR),
@@ -93,6 +97,13 @@ class ScrewPage(FormPage):
 
     def _set_part(self, settings: Settings, name: str | None) -> None:
         self._dropped = refit.set_part(settings, _SCREW, name, self._parts)
+
+    def _selected(self, dropped: list[str]) -> None:
+        """Refused entries of the former part would else go in with the next edit."""
+        self._dropped = dropped
+        for key in ("part", "ratings"):
+            self.form.forget((*_SCREW, key), keep_lines=True)
+        self.refresh()
 
     def _switch(self) -> None:
         settings, wanted = self.session.settings(), self.switch.isChecked()
