@@ -1,10 +1,6 @@
 """Builds forklift-mast.FCStd.
 
-Run it in FreeCAD's window, which is what stores the colours:
-
-    freecad examples/build_forklift_mast.py
-
-Use the oldest supported FreeCAD, so that every version opens the file.
+tools/rebuild_examples.py runs it.
 
 The guide is that of forklift-mast.yaml, but the load here is the weight of the solids and the
 belt runs close to the mast, so the figures differ. The rollers' outline is an illustration and

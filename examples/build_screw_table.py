@@ -1,8 +1,6 @@
 """Builds screw-table.FCStd: a milling table on two profile rails, driven by a ball screw.
 
-Run it in the window of the oldest supported FreeCAD, as build_forklift_mast.py explains:
-
-    freecad examples/build_screw_table.py
+tools/rebuild_examples.py runs it.
 
 The blocks, rails and nut have the catalogue's main sizes, but their outlines are illustrations
 and not the makers' drawings. x is the travel, and z = 0 is the top of the bed.
@@ -21,6 +19,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 from modelling import (
     BLUE,
     BRIGHT_STEEL,
+    BRONZE,
     DARK_STEEL,
     RAW_STEEL,
     RED,
@@ -38,7 +37,6 @@ from modelling import (
 LX, LY = 200.0, 220.0
 RAIL_END, BLOCK_TOP, TABLE_TOP = 400.0, 30.0, 56.0
 SCREW_Z, NUT_X = 4.0, 150.0
-BRONZE = (0.85, 0.60, 0.25)
 
 SETTINGS = {
     "guide": {"part": "HGW20CA", "condition": "machine tool, with shocks"},

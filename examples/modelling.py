@@ -18,6 +18,7 @@ DARK_STEEL = (0.38, 0.40, 0.45)
 BLUE = (0.24, 0.50, 0.85)
 YELLOW = (1.00, 0.80, 0.10)
 RED = (1.00, 0.30, 0.18)
+BRONZE = (0.85, 0.60, 0.25)
 RUBBER = (0.13, 0.13, 0.14)
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
@@ -65,3 +66,4 @@ def save(build: Callable[[Any], Any], name: str, file: str, turn: float, tilt: f
     target = Path(__file__).with_name(file)
     target.unlink(missing_ok=True)  # FreeCAD would keep the old file as a backup.
     document.saveAs(str(target))
+    FreeCAD.closeDocument(document.Name)

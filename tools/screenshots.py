@@ -1,39 +1,17 @@
 """Regenerate the pictures in docs/images from the examples, in a real FreeCAD window.
 
 usage: python3 tools/screenshots.py [0.20|1.0|1.1|local]
-
-The script starts FreeCAD on a scratch profile, and FreeCAD then runs this same file.
 """
 
 import os
 import sys
-import tempfile
 import time
-import traceback
-from pathlib import Path
 from typing import Any
 
-CHECKOUT = Path(__file__).resolve().parents[1]
+import in_window
+from freecad_launch import CHECKOUT
+
 WIDTH, HEIGHT = 1280, 820
-
-
-def launch(release: str) -> int:
-    """Run this file in FreeCAD and return an exit code, which FreeCAD itself does not give."""
-    import freecad_launch
-
-    os.environ["LINEARWB_TEST_SCREEN"] = f"{WIDTH}x{HEIGHT}"
-    with tempfile.TemporaryDirectory(prefix="linearwb-", ignore_cleanup_errors=True) as folder:
-        scratch = Path(folder)
-        (scratch / "profile" / "Mod").mkdir(parents=True)
-        (scratch / "profile" / "Mod" / "LinearWB").symlink_to(CHECKOUT)
-        outcome = scratch / "outcome"
-        env = {"FREECAD_USER_HOME": scratch / "profile", "LINEARWB_OUTCOME": outcome}
-        line = freecad_launch.command(release, Path(__file__).resolve(), scratch, gui=True, env=env)
-        with freecad_launch.running(line, scratch / "console", CHECKOUT) as process:
-            process.wait(600)  # long enough to install that FreeCAD first
-        fault = outcome.read_text(encoding="utf-8") if outcome.exists() else "FreeCAD crashed\n"
-    sys.stderr.write(fault)
-    return 1 if fault else 0
 
 
 def settle(seconds: float = 0.8) -> None:
@@ -166,24 +144,48 @@ def take_tutorial() -> None:
     show_tasks(shown=False)
     fit(0.8)
     save("tutorial-results.png")
+    FreeCAD.closeDocument(document.Name)
+
+
+def take_router() -> None:
+    """Take the README's picture: the whole machine over the table of results."""
+    import FreeCAD
+    import FreeCADGui
+
+    from linearwb.gui.qt import QtWidgets
+
+    set_preferences()
+    FreeCADGui.activateWorkbench("LinearWBWorkbench")
+    settle()
+    tidy_window()
+    FreeCADGui.runCommand("LinearWB_ExampleRouter")
+    settle()
+    for dock in FreeCADGui.getMainWindow().findChildren(QtWidgets.QDockWidget):
+        if dock.objectName() in ("Model", "Combo View", "Tasks"):
+            dock.hide()
+    x, z = (FreeCAD.ActiveDocument.getObjectsByLabel(f"{name} axis")[0] for name in "XZ")
+    # With every layer of all three axes, little of the machine would be seen.
+    for layer in ("ShowDimensions", "ShowForces", "ShowCentroid"):
+        setattr(x.ViewObject, layer, False)
+    z.ViewObject.ShowLabels = False
+    FreeCADGui.Selection.addSelection(x)
+    fit(0.78)
+    save("router.png")
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
 
 
 def take_all() -> None:
-    """Take every picture, leave word of any fault, and end FreeCAD."""
-    fault = ""
-    try:
-        take("forklift-mast.FCStd", "Lift axis", "forklift.png", 0.92)
-        take("screw-table.FCStd", "Table axis", "screw-table.png", 0.8)
-        take_tutorial()
-    except Exception:  # noqa: BLE001 - FreeCAD would swallow it
-        fault = traceback.format_exc()
-    Path(os.environ["LINEARWB_OUTCOME"]).write_text(fault, encoding="utf-8")
-    os._exit(0)
+    """In FreeCAD: take every picture."""
+    take("screw-table.FCStd", "Table axis", "screw-table.png", 0.8)
+    take_tutorial()
+    take_router()
 
 
-if "FreeCAD" in sys.modules:
-    from PySide.QtCore import QTimer
+def main(release: str = "1.0") -> int:
+    """Start FreeCAD, have it take the pictures, and return an exit code."""
+    os.environ["LINEARWB_TEST_SCREEN"] = f"{WIDTH}x{HEIGHT}"
+    return in_window.call(release, "screenshots", "take_all")
 
-    QTimer.singleShot(0, take_all)  # once start-up is over and the event loop runs
-elif __name__ == "__main__":
-    sys.exit(launch(sys.argv[1] if len(sys.argv) > 1 else "1.0"))
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:2]))

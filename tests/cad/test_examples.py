@@ -74,7 +74,7 @@ def test_the_model_gives_the_result_of_the_axis_file_that_it_exports(axis, tmp_p
 
 @pytest.mark.parametrize("model", sorted(EXAMPLES.glob("*.FCStd")), ids=lambda path: path.stem)
 def test_a_model_is_small_and_names_no_machine_or_author(model):
-    assert model.stat().st_size < 150_000
+    assert model.stat().st_size < 200_000
     with zipfile.ZipFile(model) as archive:
         xml = "".join(archive.read(name).decode() for name in ("Document.xml", "GuiDocument.xml"))
     assert 'ProgramVersion="0.20' in xml

@@ -37,6 +37,14 @@ def test_an_example_passes_with_the_figure_found_by_hand(name, key, expected, to
     assert result[key] == pytest.approx(expected, rel=tolerance)
 
 
+def test_the_router_passes_on_all_three_axes():
+    result = linearwb.check(EXAMPLES / "router.yaml").to_dict()
+    assert result["verdict"] == "pass"
+    assert result["geometry"]["mass_kg"] == pytest.approx(33 + 6.5 + 3.7 + 5.5)
+    # The X screw meets the cut's 350 N and accelerates all of that mass at 3 m/s^2 as well.
+    assert result["screw"]["static_safety"] == pytest.approx(15300 / (350 + 48.7 * 3), rel=0.05)
+
+
 def test_placeholders_are_named_in_the_result():
     result = linearwb.check(EXAMPLES / "battery-drawer-slides.yaml").to_dict()
     assert any("placeholders" in line for line in result["warnings"])
