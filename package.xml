@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>LinearWB</name>
-  <description>Sizes linear axes from the assembly's own geometry: the load, life and safety of each guide roller, kept up to date as the model changes.</description>
+  <description>Sizes linear axes from the assembly's own geometry: the load, life and static safety of profile rails, bushings, rollers, slides and ball screws, kept up to date as the model changes.</description>
   <version>0.1.0</version>
   <maintainer email="maintainers@example.invalid">LinearWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
@@ -10,6 +10,7 @@
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10.0</pythonmin>
   <tag>linear guide</tag>
+  <tag>ball screw</tag>
   <tag>bearing life</tag>
   <tag>machine design</tag>
   <content>
