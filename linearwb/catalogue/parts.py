@@ -84,6 +84,16 @@ class Part:
         reader.finish()
         return ratings
 
+    @cached_property
+    def warnings(self) -> list[str]:
+        """What is doubtful about the ratings, in sentences that name the part."""
+        found = []
+        for _, raw in self._raw_ratings:
+            reader = Reader(Document(raw))
+            reader.mapping(raw, RATINGS[self.family], ())
+            found += [f"{self.name}: {each}" for each in reader.warnings]
+        return found
+
     def read_ratings(self, reader: Reader) -> Ratings:
         """Convert the ratings, leaving any faults with the reader."""
         ratings: dict[str, Any] = {}

@@ -55,6 +55,8 @@ def select(axis: Axis, component: str | None = None) -> Selection:
     parts.sort(key=lambda part: [part.ratings.get(key, math.inf) for key in kind.size])
     trials = [trial for part in parts if (trial := _try(axis, component, part))]
     candidates = [trial for trial in trials if trial.outcome == "pass"]
+    if candidates and axis.carries:  # The first one's result says if the rest passes too.
+        candidates[0] = candidates[0]._replace(result=evaluate(candidates[0].result.axis))
     misses = [] if candidates else sorted(trials, key=_nearness)[:_MOST_MISSES]
     needed = needed_ratings(misses[0].result.axis, component) if misses else {}
     unrated = sum(trial.outcome == "incomplete" for trial in trials)
@@ -63,7 +65,7 @@ def select(axis: Axis, component: str | None = None) -> Selection:
 
 def _try(axis: Axis, component: str, part: Part) -> Trial | None:
     try:
-        result = evaluate(fitted(axis, component, part.source, part.ratings))
+        result = evaluate(fitted(axis, component, part.source, part.ratings), alone=True)
     except AxisError:  # The part does not fit the layout, as a roller too large for its ly.
         return None
     check = tightest(each for each in result.checks if each.component == component)

@@ -45,7 +45,8 @@ def report(args: Namespace) -> Output:
     from linearwb.report.saving import save_report
 
     axes, broken = _axes(args)
-    verdict = _verdict(save_report(axes, args.output, broken=[f.message for f in broken]), broken)
+    results = save_report(axes, args.output, broken=[f.message for f in broken], replace=False)
+    verdict = _verdict(results, broken)
     return Output(f"{verdict.upper()}. The report is in {args.output}", verdict, broken)
 
 

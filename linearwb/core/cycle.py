@@ -37,6 +37,10 @@ class SpectrumStep(NamedTuple):
     share: float
 
 
+def _unposed(row: int) -> tuple[int, dict[str, float]]:
+    return row, {}
+
+
 @dataclass(frozen=True, eq=False)
 class Cycle:
     """Rows of constant acceleration, one to a phase.
@@ -48,7 +52,8 @@ class Cycle:
     furthest positions from the start.
 
     Where the rows are too many to show, ``outline`` has the phases that are, and the rows of each
-    lie between two ``bounds``.
+    lie between two ``bounds``. Where poses have split the rows, ``origin_of`` gives a row's load
+    case before that, and its pose.
     """
 
     name_of: Callable[[int], str]
@@ -67,9 +72,11 @@ class Cycle:
     reach: tuple[float, float] | None = None
     outline: Cycle | None = None
     bounds: tuple[int, ...] = ()
+    origin_of: Callable[[int], tuple[int, dict[str, float]]] = _unposed
     made_from: tuple[Move, ...] | tuple[SpectrumStep, ...] = ()
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
 
     @property
     def periodic(self) -> bool:

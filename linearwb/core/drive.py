@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from linearwb.core.cycle import Cycle
+from linearwb.core.equation import equation
 from linearwb.core.model import Array, Drive
 from linearwb.core.result import GuideResult
 
@@ -21,13 +22,19 @@ def thrust(
         return cycle.thrust
     if wrench is None:
         return None
-    held = -wrench[:, 0]
-    resistance: Array | float = drive.drag
+    held, pressing = -wrench[:, 0], np.zeros(len(wrench))
     if drive.friction:
         loads = [support.loads for support in guide.supports] if guide else []
         if None in loads:
             return None
         pairs = [(each.normal, each.lateral) for each in loads if each]
         pairs = pairs or [(wrench[:, 1], wrench[:, 2])]
-        resistance = resistance + drive.friction * sum(np.sqrt(a**2 + b**2) for a, b in pairs)
-    return held + resistance * cycle.sense(held)
+        pressing = pressing + sum(np.sqrt(a**2 + b**2) for a, b in pairs)
+    return _thrust(held, cycle.sense(held), drive.friction or 0.0, pressing, drive.drag)
+
+
+@equation(
+    "F", "Thrust", "force", "Statics: Fx holds the loads along x, and N sums the supports' loads"
+)
+def _thrust(Fx: Array, sense: Array, mu: float, N: Array, drag: float) -> Array:
+    return Fx + sense * (mu * N + drag)

@@ -83,7 +83,9 @@ def sweep(
     worst = overall
     if len(poses) > 1:
         notes, wrench = Findings(), posed.wrench[index :: len(poses)]
-        worst = evaluate_guide(axis, loading.cycle, wrench, varying, notes, explain)
+        origin_of = posed.cycle.origin_of
+        cycle = replace(loading.cycle, origin_of=lambda row: origin_of(row * len(poses) + index))
+        worst = evaluate_guide(axis, cycle, wrench, varying, notes, explain)
         findings.warnings |= notes.warnings
     pose = pose_of(_hardest_case(worst) * len(poses) + index)
     supports = tuple(support for support, _, _ in wear)
@@ -134,7 +136,12 @@ def _shifted(loading: Loading, poses: list[Pose], shares: Array) -> Loading:
     for name in poses[0]:
         shifts = np.tile([pose[name] for pose in poses], len(loading.wrench))
         wrench += shifts[:, None] * levers[name]
-    return Loading(cycle, wrench, levers)
+
+    def origin_of(row: int) -> tuple[int, Pose]:
+        case, pose = loading.cycle.origin_of(row // len(poses))
+        return case, pose | poses[row % len(poses)]
+
+    return Loading(replace(cycle, origin_of=origin_of), wrench, levers)
 
 
 def _at_worst(

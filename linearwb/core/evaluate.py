@@ -8,22 +8,28 @@ import numpy as np
 
 from linearwb.core.drive import thrust
 from linearwb.core.envelope import has_envelope, sweep
+from linearwb.core.equation import recording
 from linearwb.core.figures import listed
 from linearwb.core.findings import Check, Findings
 from linearwb.core.guide import evaluate_guide, varies
 from linearwb.core.life import review_service
-from linearwb.core.machine import bodies, calculated, mounted
+from linearwb.core.machine import bodies, calculated, mounted, movers
 from linearwb.core.model import Array, Axis
 from linearwb.core.result import Result
 from linearwb.core.screw.evaluate import evaluate_screw
 from linearwb.core.wrench import Loading, loading, on_board
 
 
-def evaluate(axis: Axis, *, explain: bool = False) -> Result:
-    """Calculate an axis. With ``explain``, each element keeps the steps that led to its figures."""
+def evaluate(axis: Axis, *, explain: bool = False, alone: bool = False) -> Result:
+    """Calculate an axis. With ``explain``, each element keeps the steps that led to its figures.
+
+    With ``alone``, the axes that it carries are only loads, and are not checked themselves.
+    """
     findings = Findings(
         axis.assumptions + axis.cycle.assumptions, axis.warnings + axis.cycle.warnings
     )
+    for _, moved in movers(axis):
+        findings.missing |= dict.fromkeys(moved.missing)
     stack = [body.axis for body in bodies(axis)]
     unknown = [mass.name for each in stack for mass in each.masses if mass.mass is None]
     loads = _loading(axis, stack, unknown, findings)
@@ -35,19 +41,23 @@ def evaluate(axis: Axis, *, explain: bool = False) -> Result:
         # With an envelope, it is judged; the given pose is only shown.
         notes = Findings() if posed else findings
         guide = evaluate_guide(axis, cycle, wrench, varies(wrench), notes, explain)
-    pushed = thrust(axis.drive, cycle, wrench, guide)
+    with recording(explain) as steps:
+        pushed = thrust(axis.drive, cycle, wrench, guide)
     if guide and loads and posed:
         envelope, swept = sweep(axis, guide, loads, findings, explain)
         thrusts = thrust(axis.drive, swept.cycle, swept.wrench, envelope.overall)
-        pushed = _hardest(thrusts, len(cycle.move))
+        pushed, steps = _hardest(thrusts, len(cycle.move)), []
 
     screw = None
     if axis.drive.screw:
         screw = evaluate_screw(
             replace(axis, cycle=cycle), axis.drive.screw, pushed, findings, explain
         )
+        screw = replace(screw, steps=(*steps, *screw.steps))
     _review(axis, findings)
-    carried = tuple(_carried(mounted(each, axis), findings, explain) for each in axis.carries)
+    carried = tuple(
+        None if alone else _carried(mounted(each, axis), findings, explain) for each in axis.carries
+    )
     return Result(
         axis=axis,
         cycle=cycle,
@@ -78,6 +88,8 @@ def _loading(
         findings.lack("Nothing loads the axis: it has no masses and no forces.")
         return None
     loads = loading(axis, findings)
+    if not loads.wrench.any():
+        findings.warn("All loads are zero or cancel. Check the masses, the forces and gravity.")
     if axis.guide and axis.drive.at is None and loads.wrench[:, 0].any():
         findings.assume("The drive's position is not given: it acts at the middle of the supports.")
     return loads

@@ -28,7 +28,7 @@ class Field(NamedTuple):
     required: bool = False
     nullable: bool = False
     of_application: bool = False
-    most: int = 50_000
+    most: int = 25_000
     choices: tuple[str, ...] = ()
     fields: tuple[Field, ...] = ()
     within: Band | None = None

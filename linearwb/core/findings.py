@@ -71,12 +71,12 @@ class Check(NamedTuple):
         if self.value is None or self.limit is None or self.outcome == "incomplete":
             return f"{subject} could not be checked."
         # A near miss gets the digits that tell it from its limit.
-        digits = 3
-        while digits < 9 and self.outcome == "fail":
-            if show_capped(self.value, self.kind, digits) != show(self.limit, self.kind, digits):
+        digits, fails = 3, self.outcome == "fail"
+        while digits < 9 and fails:
+            if show(self.value, self.kind, digits) != show(self.limit, self.kind, digits):
                 break
             digits += 1
-        value = show_capped(self.value, self.kind, digits)
+        value = (show if fails else show_capped)(self.value, self.kind, digits)
         limit = show(self.limit, self.kind, digits)
         if self.at_least:
             return f"{subject} is {value}; at least {limit} is needed."

@@ -61,7 +61,7 @@ def needed_ratings(axis: Axis, component: str) -> dict[str, float]:
         def holds(
             factor: float, start: Axis = axis, of: str = check, keys: Iterable[str] = keys
         ) -> bool:
-            checks = evaluate(_scaled(start, component, keys, factor)).checks
+            checks = evaluate(_scaled(start, component, keys, factor), alone=True).checks
             own = (each for each in checks if each.component == component)
             return all(each.outcome != "fail" for each in own if each.name.startswith(of))
 

@@ -70,7 +70,7 @@ def _limit(name: str, variation: Variation) -> Limit:
     value = furthest(passes, start, variation.safe, variation.end)
     curve = tuple(Point(each, result_at(each)) for each in _samples(variation, value))
     if value is None:
-        why_not = "No value of it alone makes the axis pass."
+        why_not = "No value of it that was tried makes the axis pass."
         return Limit(name, variation, None, result_at(variation.safe), curve, why_not)
     past = value * _PAST if variation.end > variation.safe else value / _PAST
     return Limit(name, variation, value, None if value == variation.end else result_at(past), curve)

@@ -6,151 +6,174 @@ true signal with positive weights, so a ramp is reproduced exactly and nothing o
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
+from linearwb.core.differences import Windows, rates
 from linearwb.core.model import Array, Indices
 
 # The most that noise may add to an acceleration: a share of the peak, or this many m/s².
-_NOISE_SHARE = 0.1
+_NOISE_SHARE = 0.06
 _NOISE_FLOOR = 0.02
-# Steps within this share of each other count as even, which spares a search for each window.
-_EVEN = 0.2
+# Rows further apart than this, in s, are a table of the motion rather than a log of it.
+_COARSE = 0.05
+_LONGEST_HALF = 0.5
+# Fewer spikes than this are events and not noise. One in so many samples is still rare.
+_FEW, _RARE = 6, 2000
+_GLITCH = 4.0
+_LONGEST_HOLD = 50
 
 
 class Motion(NamedTuple):
-    """Speed and acceleration at each sample, and the time over which they were smoothed, or 0."""
+    """What a logged signal comes to.
+
+    ``window`` is the time over which it was smoothed, or 0. ``kept`` is the share of the peak
+    acceleration that twice that window would keep: near 1 if the ramps are longer than it.
+    ``noise`` is what may remain, as a share of the peak. ``glitches`` are the times left out.
+    """
 
     speed: Array
     acceleration: Array
-    window: float
+    window: float = 0.0
+    kept: float = 1.0
+    noise: float = 0.0
+    glitches: tuple[float, ...] = ()
 
 
-class _Windows:
-    """The samples that lie at least a given time before and after others."""
-
-    def __init__(self, time: Array) -> None:
-        self.time = time
-        steps = np.diff(time)
-        self.step = float(time[-1] - time[0]) / len(steps)
-        self.even = float(np.ptp(steps)) <= _EVEN * self.step
-
-    def around(
-        self, half: float, stride: int = 1
-    ) -> tuple[slice | Indices, slice, slice | Indices]:
-        """Return before, middle and after, for the samples that have a whole window."""
-        time, count = self.time, len(self.time)
-        if self.even or not half:
-            k = min(max(round(half / self.step), 1), (count - 1) // 2)
-            return (
-                slice(0, count - 2 * k, stride),
-                slice(k, count - k, stride),
-                slice(2 * k, count, stride),
-            )
-        first = min(max(int(np.searchsorted(time, time[0] + half)), 1), (count - 1) // 2)
-        last = max(int(np.searchsorted(time, time[-1] - half, "right")), first + 1)
-        middle = slice(first, min(last, count - 1), stride)
-        before = np.maximum(np.searchsorted(time, time[middle] - half, "right") - 1, 0)
-        return before, middle, np.minimum(np.searchsorted(time, time[middle] + half), count - 1)
-
-    def derivative(
-        self, values: Array, order: int, half: float, stride: int = 1
-    ) -> tuple[Array, slice]:
-        """The first or second divided difference, and the samples for which it holds."""
-        before, middle, after = self.around(half, stride)
-        t, y = self.time, values
-        if order == 1:
-            return (y[after] - y[before]) / (t[after] - t[before]), middle
-        ahead = (y[after] - y[middle]) / (t[after] - t[middle])
-        ahead -= (y[middle] - y[before]) / (t[middle] - t[before])
-        return 2 * ahead / (t[after] - t[before]), middle
-
-    def whole(self, values: Array, middle: slice) -> Array:
-        """Continue values to the ends of the trace, where no window fits."""
-        return np.pad(values, (middle.start, len(self.time) - middle.stop), "edge")
-
-    def average(self, values: Array, half: float) -> Array:
-        """The mean over a window."""
-        area = np.zeros(len(values))
-        np.cumsum((values[1:] + values[:-1]) * np.diff(self.time) / 2, out=area[1:])
-        return self.whole(*self.derivative(area, 1, half))
-
-
-def motion(time: Array, values: Array, order: int) -> Motion:
-    """Differentiate a position (``order`` 2) or a speed (1) of at least three samples.
+def motion(time: Array, values: Array, is_position: bool) -> Motion:
+    """Differentiate a position or a speed of at least three samples.
 
     >>> time = np.linspace(0, 1, 2001)
     >>> counted = np.round(time**2, 5)  # 2 m/s², through an encoder with steps of 10 µm
-    >>> round(float(motion(time, counted, 2).acceleration.max()), 1)
+    >>> round(float(motion(time, counted, True).acceleration.max()), 1)
     2.0
     """
-    windows = _Windows(time)
-    raw, middle = windows.derivative(values, order, 0.0)
-    noise = _noise(windows, values, raw, order)
-    half = _half_window(windows, values, order, noise, raw)
+    windows = Windows(time)
+    half = noise = 0.0
+    glitches: tuple[float, ...] = ()
+    position = values - values[0] if is_position else windows.integral(values)
+    if windows.step < _COARSE:
+        at, speed = rates(time, values) if is_position else (time, values)
+        held = _rows_held(values) if windows.even else 1
+        raw = rates(at, speed)[1]
+        spikes = _spikes(raw)
+        if held == 1 and (bad := _glitches(raw, spikes, np.diff(at) / windows.step)).size:
+            good = np.delete(np.arange(len(at)), bad)
+            speed, glitches = np.interp(at, at[good], speed[good]), tuple(at[bad].tolist())
+            raw = rates(at, speed)[1]
+            spikes = _spikes(raw)
+            if is_position:
+                position = np.concatenate([[0.0], np.cumsum(speed * windows.steps)])
+            else:
+                values, position = speed, windows.integral(speed)
+        first = _noise_share(raw, spikes) if held == 1 else math.inf
+        half, noise = _half_window(windows, position, first, held)
+    if not half and not is_position:
+        return Motion(values, windows.derivative(values, 1, 0.0), glitches=glitches)
+
+    acceleration, kept = windows.derivative(position, 2, half), 1.0
     if half:
-        acceleration = windows.whole(*windows.derivative(values, order, half))
-        acceleration = windows.average(acceleration, half / 2)
-    else:
-        acceleration = windows.whole(raw, middle)
-    if order == 1:
-        speed = windows.average(values, half) if half else values
-        still = noise / 8
-    else:
-        speed, middle = windows.derivative(values, 1, half)
-        speed = windows.whole(speed, middle)
-        # The ends have no whole window, and go on from the nearest that has.
-        for ends, nearest in (
-            (slice(middle.start), middle.start),
-            (slice(middle.stop, None), middle.stop - 1),
-        ):
-            speed[ends] += acceleration[ends] * (time[ends] - time[nearest])
-        still = noise / 4 / max(half, windows.step)
-    # Jitter at a standstill is not travel.
-    return Motion(np.where(np.abs(speed) > still, speed, 0.0), acceleration, (order + 1) * half)
+        acceleration = _averaged(windows, acceleration, half)
+        peak = float(np.abs(acceleration).max())
+        if peak * _NOISE_SHARE > _NOISE_FLOOR:
+            kept = _peak_over(time, position, windows.every(half / 2), 2 * half) / peak
+    speed = windows.derivative(position, 1, half)
+    # The ends have no whole window, so they go on from the nearest sample that has.
+    reach = max(half, windows.step)
+    for end, inner in (
+        (time < time[0] + reach, time[0] + reach),
+        (time > time[-1] - reach, time[-1] - reach),
+    ):
+        speed[end] += acceleration[end] * (time[end] - inner) * (windows.step < _COARSE)
+    return Motion(speed, acceleration, 3 * half, kept, noise, glitches)
 
 
-def _noise(windows: _Windows, values: Array, raw: Array, order: int) -> float:
-    """The most that noise adds to a difference of this order, in the signal's unit.
-
-    Noise and encoder steps make the next higher difference change its sign at every sample. The
-    corners of a real motion do not, and so a clean signal is not smoothed at all.
-    """
-    steps = np.diff(windows.time)
-    if order == 1:
-        raw = np.diff(values) / steps
-    jump = np.diff(raw)
-    if windows.even:
-        jump *= windows.step**order
-    else:
-        spans = steps if order == 1 else steps[1:] * steps[:-1]
-        jump *= np.minimum(spans[1:], spans[:-1])
-    rising, size = jump > 0, np.abs(jump)
-    turns = rising[1:] != rising[:-1]
-    least = np.minimum(np.minimum(size[2:], size[1:-1]), size[:-2])
-    return float((least * (turns[1:] & turns[:-1])).max(initial=0.0))
+def _averaged(windows: Windows, values: Array, width: float) -> Array:
+    return windows.derivative(windows.integral(values), 1, width / 2)
 
 
-def _half_window(windows: _Windows, values: Array, order: int, noise: float, raw: Array) -> float:
-    """The shortest half window at which noise is a small share of the true peak; 0 for none."""
-
-    def error(half: float) -> float:
-        return noise / half**2 if order == 2 else noise / (2 * half)
-
-    time = windows.time
-    shortest = windows.step if windows.even else float(np.diff(time).min())
-    if error(shortest) <= _NOISE_FLOOR:
+def _peak_over(time: Array, position: Array, samples: slice | Indices, half: float) -> float:
+    if len(time[samples]) < 3:
         return 0.0
-    # From long windows to short: what stands out above the noise is real acceleration.
-    peak = float(np.abs(raw).max()) - 2 * error(shortest)
-    longest = half = float(time[-1] - time[0]) / 4
-    while half > windows.step and error(half) < max(2 * peak, 100.0):
-        found, _ = windows.derivative(values, order, half, max(int(half / windows.step) // 2, 1))
-        peak = max(peak, float(np.abs(found).max()) - error(half))
-        half /= 2
-        if 0 < peak < error(half):
+    windows = Windows(time[samples])
+    return float(
+        np.abs(_averaged(windows, windows.derivative(position[samples], 2, half), half)).max()
+    )
+
+
+def _rows_held(values: Array) -> int:
+    """For how many rows each value is repeated, where the logger is faster than its source."""
+    gaps = np.diff(np.flatnonzero(np.diff(values)))
+    least = int(gaps.min(initial=_LONGEST_HOLD + 1))
+    usual = least <= _LONGEST_HOLD and (gaps <= least + 1).sum() > max(len(gaps) / 2, _FEW / 2)
+    return least if usual else 1
+
+
+def _spikes(acceleration: Array) -> Array:
+    """By how much each inner value stands out from both its neighbours.
+
+    Noise and encoder steps make such spikes at every turn. A real ramp lasts longer than one
+    sample and makes none, so a clean signal is not smoothed at all.
+    """
+    change = np.diff(acceleration)
+    size, rising = np.abs(change), change > 0
+    spikes: Array = np.minimum(size[1:], size[:-1]) * (rising[1:] != rising[:-1])
+    return spikes
+
+
+def _usual(spikes: Array, rank: int) -> float:
+    """The size that ``rank`` spikes reach."""
+    return float(np.partition(spikes, -rank)[-rank]) if len(spikes) >= rank else 0.0
+
+
+def _glitches(acceleration: Array, spikes: Array, steps: Array) -> Indices:
+    """The speeds that are far off their neighbours, as the few that a false reading gives."""
+    even = steps.min() > 0.5
+    if not even:  # A short step makes much of little noise.
+        acceleration = acceleration * np.minimum(steps, 1) ** 2
+        spikes = np.minimum(spikes, _spikes(acceleration))
+    least = max(_GLITCH * _usual(spikes, 2 * _FEW + len(spikes) // _RARE), 10 * _NOISE_FLOOR)
+    rare = spikes > least
+    # A false speed makes two opposite spikes in a row; a real knock makes one.
+    bad = (np.flatnonzero(rare[1:] & rare[:-1]) + 2).tolist()
+    if even and len(acceleration) > 2 * _FEW:
+        inner = max(float(np.abs(acceleration[2:-2]).max()), least)
+        for ends, speeds in ((acceleration[:2], [0, 1]), (acceleration[-2:], [-2, -1])):
+            if np.abs(ends).max() > 2 * inner:
+                bad += [each % (len(acceleration) + 1) for each in speeds]
+    return np.unique(bad).astype(np.intp)
+
+
+def _noise_share(acceleration: Array, spikes: Array) -> float:
+    """What noise adds to the peak, as a share of it; 0 if it is too little to matter."""
+    if _usual(spikes, _FEW) / 2 <= _NOISE_FLOOR:
+        return 0.0
+    return float(spikes.max() / 2 / np.abs(acceleration).max())
+
+
+def _half_window(windows: Windows, position: Array, share: float, held: int) -> tuple[float, float]:
+    """The shortest half window whose noise is small, or else that with the least; and that noise.
+
+    The noise is measured anew for each window, so it may be of any kind.
+    """
+    best, half = (share, 0.0), windows.step
+    longest = min(_LONGEST_HALF, float(windows.time[-1] - windows.time[0]) / 12)
+    while best[0] > _NOISE_SHARE:
+        # Noise falls at most with the window's square, so this never skips one that would do.
+        growth = max(math.sqrt(min(share, 1.0) / _NOISE_SHARE) * 0.7, 1.25)
+        rows = (
+            held
+            if share == math.inf
+            else math.ceil(half * growth / windows.step / held - 1e-6) * held
+        )
+        half = rows * windows.step
+        if half > longest:
             break
-    allowed = max(_NOISE_SHARE * peak, _NOISE_FLOOR)
-    half = (noise / allowed) ** 0.5 if order == 2 else noise / (2 * allowed)
-    return 0.0 if half <= shortest else min(half, longest)
+        # Encoder steps can beat with one choice of samples, and hide from it.
+        picks = [windows.every(half, part / 3) for part in range(3)]
+        found = [rates(*rates(windows.time[pick], position[pick]))[1] for pick in picks]
+        share = max(_noise_share(each, _spikes(each)) for each in found)
+        best = min(best, (share, half))
+    return best[1], min(best[0], 1.0)

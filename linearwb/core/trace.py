@@ -14,15 +14,21 @@ from typing import NamedTuple
 import numpy as np
 
 from linearwb.core.cycle import Cycle
+from linearwb.core.differences import rates
 from linearwb.core.figures import show
+from linearwb.core.findings import Findings
 from linearwb.core.model import Array, AxisError, Force, Indices
-from linearwb.core.smoothing import motion
+from linearwb.core.smoothing import Motion, motion
 
 LEAST_SAMPLES = 3
 _SEGMENTS = 100
 _KEPT_WHOLE = 2000
 # The hull may miss a peak by this share of the range.
 _HULL_TOLERANCE = 1e-4
+# Twice the window keeps these shares of the peak where a ramp is half as long as it, and as long.
+_UNRESOLVED, _DOUBTFUL = 0.6, 0.8
+_NOISY = 0.3
+_SLIGHT = 0.2
 
 
 class Trace(NamedTuple):
@@ -48,17 +54,17 @@ def from_trace(trace: Trace, unit_force: Force, coarse: bool = False) -> Cycle:
 
     A ``coarse`` one has fewer rows, for combining with other axes and poses.
     """
-    samples = _samples(trace)
+    samples, time = _samples(trace)
     samples = replace(samples, unit_force=None if trace.force is None else unit_force)
     if not samples.distance.any():
         raise AxisError("the axis never moves in the trace")
-    count = len(trace.time)
+    count = len(time)
     bounds = np.unique(np.linspace(0, count, _SEGMENTS + 1).astype(np.intp))
-    outline = _outline(samples, trace.time, bounds)
+    outline = _outline(samples, time, bounds)
     if count <= _KEPT_WHOLE // (10 if coarse else 1):
         return replace(samples, outline=outline, bounds=tuple(bounds.tolist()))
     varied = [
-        each for each in (samples.acceleration, trace.force) if each is not None and np.ptp(each)
+        each for each in (samples.acceleration, samples.force) if each is not None and np.ptp(each)
     ]
     fineness = [_Fineness(6, 12), _Fineness(4, 10), _Fineness(4, 6), _Fineness(2, 5, 1e-3)]
     chosen = fineness[2 * coarse + (len(varied) == 2)]
@@ -67,27 +73,29 @@ def from_trace(trace: Trace, unit_force: Force, coarse: bool = False) -> Cycle:
     return replace(condensed, outline=outline, bounds=tuple(np.searchsorted(kept, bounds).tolist()))
 
 
-def _samples(trace: Trace) -> Cycle:
-    """One row for each sample, lasting from halfway after the last to halfway to the next."""
-    time = trace.time
+def _samples(trace: Trace) -> tuple[Cycle, Array]:
+    """A row for each sample, lasting halfway to both its neighbours; and their times."""
+    time, force = trace.time, trace.force
     logged = trace.speed if trace.position is None else trace.position
     assert logged is not None
-    speed, acceleration, window = motion(time, logged, 1 if trace.position is None else 2)
-    source = "speed" if trace.position is None else "position"
-    if trace.acceleration is not None:
-        acceleration, note = trace.acceleration, "are taken as logged, without smoothing."
-    elif window:
-        note = (
-            f"are derived from its {source}, smoothed over {show(window, 'time')} to suppress "
-            "encoder steps and noise. A shorter peak is flattened."
-        )
-    else:
-        note = f"are derived from its {source}, which is clean enough to need no smoothing."
+    found = motion(time, logged, trace.position is not None)
+    speed, acceleration = found.speed, found.acceleration
     duration = np.gradient(time)
     duration[[0, -1]] /= 2
+    notes = _notes(trace, found)
+    if trace.acceleration is not None:
+        acceleration = trace.acceleration
+    elif trace.position is None and not found.window:
+        # A clean speed changes evenly between its rows, however far apart: each half step is a row.
+        sample = np.arange(1, 2 * len(time) - 1) // 2
+        duration, acceleration = (
+            np.repeat(each, 2) for each in (np.diff(time) / 2, rates(time, speed)[1])
+        )
+        speed = speed[sample] + acceleration * duration * np.tile((0.5, -0.5), len(time) - 1)
+        time, force = time[sample], None if force is None else force[sample]
     distance = speed * duration
-    position = np.cumsum(distance) if trace.position is None else trace.position - trace.position[0]
-    return Cycle(
+    position = np.cumsum(distance)
+    cycle = Cycle(
         name_of=lambda row: f"t = {time[row]:.7g} s",
         duration=duration,
         distance=distance,
@@ -96,10 +104,49 @@ def _samples(trace: Trace) -> Cycle:
         end_speed=speed,
         moves=(),
         move=np.zeros(len(time), dtype=np.intp),
-        force=trace.force,
+        force=force,
         reach=(min(float(position.min()), 0.0), max(float(position.max()), 0.0)),
-        assumptions=(f"The trace's accelerations {note}",),
+        assumptions=tuple(notes.assumptions),
+        warnings=tuple(notes.warnings),
+        missing=tuple(notes.missing),
     )
+    return cycle, time
+
+
+def _notes(trace: Trace, found: Motion) -> Findings:
+    """Say where the accelerations came from, and how far they can be trusted."""
+    notes, window = Findings(), show(found.window, "time")
+    if found.glitches:
+        notes.warn(
+            f"The trace jumps far beyond its noise, first at t = {found.glitches[0]:.7g} s. "
+            "Such jumps are taken for false readings, and are left out."
+        )
+    if trace.acceleration is not None:
+        notes.assume("The trace's accelerations are taken as logged, without smoothing.")
+        logged, derived = (float(np.abs(a).max()) for a in (trace.acceleration, found.acceleration))
+        if derived > max(2 * logged, _SLIGHT):
+            note = notes.lack if derived > 5 * logged else notes.warn
+            note(
+                f"The trace's accelerations reach {show(logged, 'acceleration')}, but its motion "
+                f"shows {show(derived, 'acceleration')}. Check that column and its unit."
+            )
+    elif not found.window and found.noise <= _NOISY:
+        notes.assume("The trace's accelerations are derived from its motion, with no smoothing.")
+    else:
+        notes.assume(
+            f"The trace's accelerations are derived from its motion, smoothed over {window} to "
+            "suppress encoder steps and noise. A shorter peak is flattened."
+        )
+        if found.kept < _UNRESOLVED or found.noise > _NOISY:
+            notes.lack(
+                "The trace is too coarse or noisy to show its ramps, so the loads may be far "
+                "too low. Log the acceleration, or a finer position."
+            )
+        elif found.kept < _DOUBTFUL:
+            notes.warn(
+                "The trace's hardest ramp is hardly longer than the smoothing, and may be harder."
+            )
+    return notes
 
 
 def _outline(samples: Cycle, time: Array, bounds: Indices) -> Cycle:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from linearwb.core.cycle import Cycle
 from linearwb.core.findings import Findings
 from linearwb.core.machine import Body, bodies
-from linearwb.core.model import ORIGIN, Array, Axis, Mask, Vector
+from linearwb.core.model import ORIGIN, Array, Axis, Force, Mask, Vector
 from linearwb.core.overlap import Activity, load_cases
 
 # What is left of loads that cancel, as a share of their sizes, is rounding and not a load.
@@ -35,15 +35,10 @@ def loading(axis: Axis, findings: Findings) -> Loading:
     """Sum the loads of the carriage and of all that it carries, in the given pose."""
     stack = bodies(axis)
     cycle, activities = load_cases(axis, findings)
-    felt = np.array(axis.gravity)[:, None]
-    for carrier, activity in zip(axis.carried_by, activities[len(stack) :], strict=True):
-        felt = felt - np.outer(carrier.direction, activity.acceleration)
-
     total, size = np.zeros((6, len(cycle.move))), 0.0
     carried = np.zeros((len(stack), 3, len(cycle.move)))
-    for body, activity in zip(stack, activities, strict=False):
-        inertia = sum(np.outer(stack[k].direction, activities[k].acceleration) for k in body.chain)
-        wrench, largest = _wrench(body, activity, felt - inertia)
+    for body, activity, felt in _feeling(stack, activities):
+        wrench, largest = _wrench(body, activity, felt)
         total += wrench
         size = max(size, largest)
         carried[list(body.chain)] += wrench[:3]
@@ -54,6 +49,31 @@ def loading(axis: Axis, findings: Findings) -> Loading:
         for body, force in zip(stack, carried, strict=True)
     }
     return Loading(cycle, total.T, levers)
+
+
+def itemised(axis: Axis, case: int, pose: Mapping[str, float]) -> list[tuple[str, Array, Array]]:
+    """Return the name, point and wrench of each load in one case and pose, and of the drive."""
+    stack, items = bodies(axis), []
+    activities = [each.take(np.array([case])) for each in load_cases(axis, Findings())[1]]
+    for body, activity, felt in _feeling(stack, activities):
+        own, move = body.axis, int(activity.move[0])
+        shift = sum(pose.get(stack[k].axis.name, 0.0) * stack[k].direction for k in body.chain)
+        loads = [
+            (f"weight and inertia of {m.name}", m.at, m.mass * felt[:, 0], np.zeros(3))
+            for m in own.masses
+            if m.mass and _acts(m.during, own.cycle.moves)[move]
+        ]
+        loads += [
+            (f.name, f.at, body.turn @ f.force * amount[0], body.turn @ f.moment * amount[0])
+            for f, amount in _forces(own, activity)
+            if amount[0]
+        ]
+        for name, at, force, moment in loads:
+            point = body.origin + body.turn @ at + shift
+            items.append((name, point, np.concatenate([force, _cross(point, force) + moment])))
+    point = np.array(axis.drive.at or ORIGIN)
+    held = np.array([-sum(wrench[0] for _, _, wrench in items), 0.0, 0.0])
+    return [*items, ("the drive", point, np.concatenate([held, _cross(point, held)]))]
 
 
 class OnBoard(NamedTuple):
@@ -82,19 +102,35 @@ def heaviest(moves: list[OnBoard]) -> tuple[float | None, Vector | None]:
     return max(moves, key=lambda each: each.mass) if moves else (None, None)
 
 
+def _feeling(
+    stack: list[Body], activities: list[Activity]
+) -> Iterator[tuple[Body, Activity, Array]]:
+    """Each body, with gravity less its own acceleration (3 x cases)."""
+    axis = stack[0].axis
+    felt = np.array(axis.gravity)[:, None]
+    for carrier, activity in zip(axis.carried_by, activities[len(stack) :], strict=True):
+        felt = felt - np.outer(carrier.direction, activity.acceleration)
+    for body, activity in zip(stack, activities, strict=False):
+        inertia = sum(np.outer(stack[k].direction, activities[k].acceleration) for k in body.chain)
+        yield body, activity, felt - inertia
+
+
+def _forces(axis: Axis, activity: Activity) -> list[tuple[Force, Array]]:
+    """Each force, and how many times it acts in each case."""
+    cycle = axis.cycle
+    forces = [
+        (force, _acts(force.during, cycle.moves).astype(float)[activity.move])
+        for force in axis.forces
+    ]
+    return [*forces, (cycle.unit_force, activity.force)] if cycle.unit_force else forces
+
+
 def _wrench(body: Body, activity: Activity, felt: Array) -> tuple[Array, float]:
     """One body's wrench (6 x cases) under the acceleration that it feels, and its largest term."""
-    cycle = body.axis.cycle
     masses = _masses(body).T[:, activity.move]
     wrench = np.vstack([masses[0] * felt, _cross(masses[1:], felt)])
     size = float(np.abs(wrench).max())
-    forces = [
-        (force, _acts(force.during, cycle.moves).astype(float)[activity.move])
-        for force in body.axis.forces
-    ]
-    if cycle.unit_force:
-        forces.append((cycle.unit_force, activity.force))
-    for force, amount in forces:
+    for force, amount in _forces(body.axis, activity):
         vector, at = body.turn @ force.force, body.origin + body.turn @ force.at
         applied = np.concatenate([vector, _cross(at, vector) + body.turn @ force.moment])
         wrench += np.outer(applied, amount)

@@ -19,11 +19,13 @@ from linearwb.files.result_elements import overall
 from linearwb.files.result_values import ratings_mapping, shown
 from linearwb.files.summary import summary
 
+_UNTIL_THEY_MEET = "Nothing limits it before the supports meet: see that they fit."
+
 
 def selection_mapping(selection: Selection) -> dict[str, Any]:
     """Return what ``linearwb select --json`` prints."""
     kind, misses = selection.kind, selection.misses
-    unjudged = misses and all(trial.outcome == "incomplete" for trial in misses)
+    unjudged = selection.unrated > 0  # One of those might pass.
     return {
         "name": selection.axis.name,
         "component": selection.component,
@@ -109,6 +111,16 @@ def _notes(selection: Selection) -> list[str]:
         )
     if selection.unrated:
         notes.append(f"{selection.unrated} of the parts could not be judged, for want of an input.")
+    nearest = next(iter(selection.misses), None)
+    checks = nearest.result.checks if nearest else ()
+    mended = tuple(selection.kind.strengths)
+    notes += dict.fromkeys(
+        f"A stronger part alone does not mend this. {check.reason}"
+        for check in checks
+        if check.component == selection.component
+        and check.outcome == "fail"
+        and not check.name.startswith(mended)
+    )
     first = next(iter(selection.candidates), None)
     if first and first.result.verdict != "pass":
         notes.append(
@@ -125,7 +137,7 @@ def _limit(limit: Limit) -> dict[str, Any]:
     elif limit.beyond:
         reason = f"Beyond it: {summary(limit.beyond)}"
     else:
-        reason = "The supports can come no closer." if kind == "length" else "Nothing limits it."
+        reason = _UNTIL_THEY_MEET if kind == "length" else "Nothing limits it."
     return {
         "bound": "min" if limit.name in ("lx", "ly") else "max",
         "unit": SHOWN_IN[kind][0],

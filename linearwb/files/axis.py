@@ -187,7 +187,9 @@ def _carried(
         axis, own_middle = _axis(keys, inner, place)
     if axis is None:
         return None
-    at = np.array(shifted(keys.get("at"), middle)) + own_middle @ np.array([x, np.cross(z, x), z])
+    at = np.array(shifted(keys.get("at", ORIGIN), middle)) + own_middle @ np.array(
+        [x, np.cross(z, x), z]
+    )
     return Carried(axis, (float(at[0]), float(at[1]), float(at[2])), x, z)
 
 

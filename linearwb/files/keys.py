@@ -188,12 +188,15 @@ USAGE = _mapping(
     Field("duty", "fraction", "The share of that time in which the axis cycles", within=(0, 1)),
 )
 
+# Fewer hours than these were probably meant as years.
+_LIKELY_LIFE = (50 * 3600.0, 1e7 * 3600)
+
 REQUIRE = _mapping(
     "require",
     "What the axis must reach",
-    Field("life_km", "distance", "Life as distance"),
-    Field("life_h", "hours", "Life in hours of cycling"),
-    Field("machine_hours", "hours", "Life in hours of the machine"),
+    Field("life_km", "distance", "Life as distance", likely=(1e3, 1e13)),
+    Field("life_h", "hours", "Life in hours of cycling", likely=_LIKELY_LIFE),
+    Field("machine_hours", "hours", "Life in hours of the machine", likely=_LIKELY_LIFE),
     Field("life_years", "years", "Life in years"),
     Field("static_safety", "number", "Static safety"),
     Field("reliability", "fraction", "The share of parts that reach the life, from 90 %"),

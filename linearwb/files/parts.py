@@ -30,10 +30,12 @@ class Parts:
             return None
         parts = self._catalogue
         try:
-            return parts.find(keys["part"])
+            part = parts.find(keys["part"])
         except InputError as error:
             self._reader.fault((*path, "part"), str(error))
             return None
+        self._reader.warnings += part.warnings
+        return part
 
 
 def find_conditions(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,22 +12,24 @@ import numpy as np
 from linearwb import units
 from linearwb.core.cycle import Cycle
 from linearwb.core.figures import listed, show
-from linearwb.core.model import Array, AxisError, Force
+from linearwb.core.model import AxisError, Force
 from linearwb.core.trace import LEAST_SAMPLES, Trace, from_trace
-from linearwb.errors import InputError
+from linearwb.errors import Fault, InputError
 from linearwb.reading.numbers import NumberTable
 from linearwb.reading.table import Column
 from linearwb.reading.text import refuse, stamp
 
-# Each column's kind of quantity, the words that name it, and the symbols that do so alone.
+# Each column's kind of quantity, and the words that name it.
 _COLUMNS = {
-    "time": ("time", {"time", "timestamp", "zeit"}, {"t"}),
-    "position": ("length", {"position", "pos", "weg", "lage", "istposition"}, {"x", "s"}),
-    "speed": ("speed", {"speed", "velocity", "vel", "geschwindigkeit"}, {"v"}),
-    "acceleration": ("acceleration", {"acceleration", "accel", "acc", "beschleunigung"}, {"a"}),
-    "force": ("force", {"force", "kraft", "prozesskraft"}, {"f", "fx"}),
+    "time": ("time", {"time", "timestamp", "zeit", "t"}),
+    "speed": ("speed", {"speed", "velocity", "vel", "geschwindigkeit", "v", "vx"}),
+    "acceleration": ("acceleration", {"acceleration", "accel", "acc", "beschleunigung", "a", "ax"}),
+    "force": ("force", {"force", "kraft", "prozesskraft", "f", "fx"}),
+    "position": ("length", {"position", "pos", "weg", "lage", "istposition", "x", "s"}),
 }
-# A lone step this many times longer than its neighbours and than is usual has lost samples.
+_QUALIFIERS = {"x", "actual", "act", "ist", "measured", "process", "external", "cutting", "elapsed"}
+_OF_THE_DRIVE = {"axis", "carriage", "motor", "encoder", "linear", "feedback"}
+# A step this many times longer than those around it and than is usual has lost samples.
 _GAP = 20
 _FEW = 20
 _LARGEST = 1e13
@@ -73,17 +76,20 @@ def _load(
             f"The trace reaches {show(fastest, 'speed')} and {show(hardest, 'acceleration')}, "
             "which is unlikely. Check its units, and look for a jump in it."
         )
-    return cycle, tuple(warnings)
+    used = listed([f"'{table.header.columns[place].name}'" for place in places.values()])
+    note = f"The cycle is the trace in '{path.name}', from its columns {used}."
+    return replace(cycle, assumptions=(note, *cycle.assumptions)), tuple(warnings)
 
 
 def _role(column: Column) -> str | None:
+    """Any word that we do not know, as in 'position lag' or 'force z', makes it another column."""
     words = re.findall(r"[^\W\d_]+", column.name.lower())
-    named = (
-        role
-        for role, (_, names, symbols) in _COLUMNS.items()
-        if names.intersection(words) or "".join(words) in symbols
-    )
-    return None if {"error", "fehler"}.intersection(words) else next(named, None)
+    for role, (_, names) in _COLUMNS.items():
+        rest = [word for word in words if word not in names]
+        allowed = _QUALIFIERS if role == "force" else _QUALIFIERS | _OF_THE_DRIVE
+        if len(rest) < len(words) and allowed.issuperset(rest):
+            return role
+    return None
 
 
 def _is_header(columns: list[Column]) -> bool:
@@ -93,23 +99,23 @@ def _is_header(columns: list[Column]) -> bool:
 
 def _places(table: NumberTable) -> dict[str, int]:
     places: dict[str, int] = {}
-    columns, line = table.header.columns, table.header.line
+    columns, faults = table.header.columns, []
     for place, column in enumerate(columns):
         role = _role(column)
         if role is None:
             continue
-        if role in places:
-            first = columns[places[role]].name
-            raise refuse(table.path, f"'{first}' and '{column.name}' are both a {role}", line)
         kind = _COLUMNS[role][0]
+        if places.setdefault(role, place) != place:
+            faults.append(f"'{columns[places[role]].name}' and '{column.name}' are both a {role}")
         if not column.unit:
             example = f"{column.name} [{units.bare_unit(kind)}]"
-            raise refuse(table.path, f"'{column.name}' needs a unit, as in '{example}'", line)
+            faults.append(f"'{column.name}' needs a unit, as in '{example}'")
         try:
             units.to_si(1.0, column.unit, kind)
         except InputError as error:
-            raise refuse(table.path, f"{column.name}: {error}", line) from None
-        places[role] = place
+            faults.append(f"{column.name}: {error}")
+    if faults:
+        raise InputError(Fault(each, (), str(table.path), table.header.line) for each in faults)
     return places
 
 
@@ -128,14 +134,19 @@ def _check_time(trace: Trace, table: NumberTable) -> None:
         return
     usual = float(np.median(steps[:: len(steps) // 1000 + 1]))
     for row in np.flatnonzero(steps > _GAP * usual).tolist():
-        neighbours = [steps[each] for each in (row - 1, row + 1) if 0 <= each < len(steps)]
-        if steps[row] > _GAP * max(neighbours) and _moves_across(trace, row):
+        around = steps[max(row - _FEW // 2, 0) : row + _FEW // 2]
+        if steps[row] > _GAP * np.median(around) * 1.01 and _moves_across(trace, row):
             raise fault(row, "there is a gap while the axis moves")
 
 
 def _moves_across(trace: Trace, row: int) -> bool:
-    """A logger may pause while the axis rests; that is a dwell, and no gap."""
-    if trace.position is None:
-        speed: Array = trace.speed if trace.speed is not None else np.zeros(0)
-        return bool(speed[row : row + 2].any())
-    return bool(trace.position[row] != trace.position[row + 1])
+    """A logger may pause while the axis rests, to within a count; that is a dwell, and no gap."""
+    logged = trace.speed if trace.position is None else trace.position
+    assert logged is not None
+    around = np.abs(np.diff(logged[max(row - _FEW, 0) : row + _FEW]))
+    across = (
+        np.abs(logged[row : row + 2]).max()
+        if trace.position is None
+        else abs(logged[row + 1] - logged[row])
+    )
+    return bool(across > min(2 * around.max(), 1e-3 * np.ptp(logged)))

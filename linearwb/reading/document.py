@@ -21,6 +21,7 @@ from linearwb.units import describe
 MOST_BYTES = 10_000_000
 MOST_DEPTH = 30
 MOST_VALUES = 500_000
+MOST_ENTRIES = 25_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
@@ -240,6 +241,9 @@ class _Builder:
             self.root.append(value)
             return
         inside = self.stack[-1]
+        if len(inside.node) >= MOST_ENTRIES:
+            message = f"has more entries than the limit of {MOST_ENTRIES:,}"
+            raise InputError([Fault(message, self._path()[:-1], self.file, line)])
         if isinstance(inside.node, LinedList):
             inside.node.lines[len(inside.node)] = line
             inside.node.append(value)

@@ -15,9 +15,10 @@ import numpy as np
 
 from linearwb import units
 from linearwb.core.model import Array
-from linearwb.errors import InputError
+from linearwb.errors import Fault, InputError
 from linearwb.reading.table import Column, body_of, find_header, raw_rows
 from linearwb.reading.text import read_head, read_text, refuse
+from linearwb.reading.values import MOST_FAULTS
 
 MOST_BYTES = 1_000_000_000
 MOST_LINES = 20_000_000
@@ -25,6 +26,8 @@ _BLOCK = 200_000
 _HEAD = 200_000
 # A comma that cannot part thousands: it has more or fewer than three digits after it, or follows 0.
 _DECIMAL_COMMA = re.compile(r",(?:\d{1,2}(?!\d)|\d{4})|(?<!\d)0,|\d{4},")
+# Likewise a point that cannot.
+_DECIMAL_POINT = re.compile(r"\.(?:\d{1,2}(?!\d)|\d{4})|(?<!\d)0\.|\d{4}\.")
 
 
 class NumberTable:
@@ -34,7 +37,10 @@ class NumberTable:
         self.path = path
         head, self._encoding = read_head(path, _HEAD, MOST_BYTES)
         self.header = find_header(head, str(path), wanted, what)
-        self._commas = self.header.separator != "," and "," in body_of(self.header, head)
+        separator, body = self.header.separator, body_of(self.header, head)
+        self._commas = separator != "," and "," in body
+        self._commas |= separator == ";" and not _DECIMAL_POINT.search(body)
+        self._faults: list[Fault] = []
         if _has_more_lines(path, MOST_LINES):
             raise refuse(path, f"has more than the limit of {MOST_LINES:,} lines")
 
@@ -43,6 +49,8 @@ class NumberTable:
         table = None if self._commas else self._quickly(self.path, self.header.line, places)
         if table is None:
             blocks = [self._block(text, above, places) for text, above in self._blocks()]
+            if self._faults:
+                raise InputError(self._faults)
             table = np.vstack([np.zeros((0, len(places))), *blocks])
         return np.ascontiguousarray(table.T)
 
@@ -65,6 +73,8 @@ class NumberTable:
         body = self._body
         if self.header.separator == ",":
             body = " ".join(re.findall(r'"([^"\n]*)"', body))
+        if self.header.separator == ";" and "," not in body:
+            return not _DECIMAL_POINT.search(body)  # Semicolons go with points for thousands.
         return "," in body and bool(_DECIMAL_COMMA.search(body))
 
     def _blocks(self) -> Iterator[tuple[str, int]]:
@@ -77,10 +87,13 @@ class NumberTable:
 
     def _block(self, text: str, above: int, places: list[int]) -> Array:
         tidied, table = self._tidied(text), None
+        separator = self.header.separator
         if not self._decimal_commas:
             table = self._quickly(io.StringIO(tidied), 0, places)
-        elif self.header.separator != "," and "." not in tidied:
-            table = self._quickly(io.StringIO(tidied.replace(",", ".")), 0, places)
+        elif separator != ",":
+            # A point is then no part of a plain number, though a date in another column has some.
+            swapped = tidied.replace(".", "?").replace(",", ".")
+            table = self._quickly(io.StringIO(swapped), 0, places)
         if table is None:
             table = np.array([*self._slowly(text, above, places)]).reshape(-1, len(places))
         return table
@@ -121,8 +134,14 @@ class NumberTable:
                 try:
                     numbers.append(self._number(cell))
                 except InputError as error:
-                    raise refuse(self.path, f"{name}: {error}", line) from None
+                    self._fault(f"{name}: {error}", line)
+                    numbers.append(np.nan)
             yield numbers
+
+    def _fault(self, message: str, line: int) -> None:
+        self._faults.append(Fault(message, file=str(self.path), line=line))
+        if len(self._faults) >= MOST_FAULTS:
+            raise InputError([*self._faults, Fault(f"stopped after {MOST_FAULTS} faults")])
 
     def _number(self, cell: str) -> float:
         if not cell:
@@ -131,7 +150,7 @@ class NumberTable:
         if rest:
             raise InputError(f"expected a number, found {units.describe(cell)}")
         if self._decimal_commas and units.may_be_thousands(digits):
-            raise InputError(f"'{digits}' is ambiguous in a file with decimal commas")
+            raise InputError(f"'{digits}' is ambiguous in a file with decimal commas or semicolons")
         if self._decimal_commas and units.has_decimal_comma(digits) and "e" not in digits.lower():
             digits += "0000"  # Among decimal commas, 1,250 is no longer ambiguous.
         return units.read_number(digits)
@@ -141,5 +160,6 @@ def _has_more_lines(path: Path, most: int) -> bool:
     if path.stat().st_size <= 4 * most:  # A row of two numbers has at least four bytes.
         return False
     with path.open("rb") as file:
-        counts = accumulate(block.count(b"\n") for block in iter(lambda: file.read(1 << 22), b""))
+        blocks = iter(lambda: file.read(1 << 22), b"")
+        counts = accumulate(block.count(b"\n") or block.count(b"\r") for block in blocks)
         return any(count > most for count in counts)

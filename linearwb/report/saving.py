@@ -20,10 +20,16 @@ def save_report(
     path: Path,
     pictures: Mapping[str, bytes] | None = None,
     broken: Sequence[str] = (),
+    replace: bool = True,
 ) -> list[Data]:
-    """Write HTML or CSV, as the path's ending says, and return the axes' result mappings."""
+    """Write HTML or CSV, as the path's ending says, and return the axes' result mappings.
+
+    Without ``replace``, a table that is no earlier export is kept: it may be a trace.
+    """
     ending = path.suffix.lower()
     if ending == ".csv":
+        if not replace and _is_other_table(path):
+            raise refuse(path, "exists and is no earlier export; choose another name, or delete it")
         results: list[Data] = [to_mapping(evaluate(axis)) for axis in axes]
         write_whole(path, csv_bytes(results))
     elif ending in (".html", ".htm"):
@@ -32,3 +38,12 @@ def save_report(
     else:
         raise refuse(path, "must end in .html or .csv")
     return results
+
+
+def _is_other_table(path: Path) -> bool:
+    heading = csv_bytes([]).rstrip()
+    try:
+        with path.open("rb") as file:
+            return file.read(len(heading)) not in (b"", heading)
+    except OSError:
+        return False

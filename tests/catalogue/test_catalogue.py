@@ -143,3 +143,8 @@ def test_a_fault_in_a_users_file_is_named(folder, content, cause):
     (folder / "mine.csv").write_text(content)
     with pytest.raises(linearwb.InputError, match=f"mine.csv.*{cause}"):
         run(AXIS)
+
+
+def test_an_unlikely_rating_in_a_users_file_warns(folder):
+    (folder / "mine.csv").write_text(AS_CSV.replace("1.25", "12500"))
+    assert "AB 12: C is 1.25e+07 N, which is unlikely. Check its unit." in run(AXIS)["warnings"]

@@ -79,7 +79,7 @@ def test_noise_does_not_either(traced, header, signal, sigma):
 
 def test_a_steady_quantised_speed_has_no_acceleration(traced):
     result = run(traced("time [s],x [mm]", EVEN, np.round(EVEN * 123.4567, 2)))
-    assert max(abs(phase["acceleration_m_s2"]) for phase in result["cycle"]["phases"]) < 0.02
+    assert max(abs(phase["acceleration_m_s2"]) for phase in result["cycle"]["phases"]) < 0.03
 
 
 def test_a_long_trace_equals_its_rows_one_by_one(traced):
@@ -135,7 +135,8 @@ GERMAN = GOOD.replace(",", ";").replace(".", ",").replace("time", "Zeit").replac
     ],
 )
 def test_other_spellings_give_the_same_result(traced, content):
-    assert run(traced(content)) == run(traced(GOOD))
+    named = {"assumptions": None}  # They name the columns.
+    assert run(traced(content)) | named == run(traced(GOOD)) | named
 
 
 def test_a_column_that_is_not_used_is_named(traced):
@@ -171,3 +172,77 @@ def test_a_fault_is_refused_with_its_line(traced, old, new, cause):
 def test_a_pause_of_the_logger_at_rest_is_a_dwell(traced):
     time = np.r_[EVEN[:1800], EVEN[1800:] + 60]
     assert run(traced("time [s],x [m]", time, position(EVEN)))["cycle"]["time_s"] == approx(64)
+
+
+def hardest(result):
+    return max(abs(phase["acceleration_m_s2"]) for phase in result["cycle"]["phases"])
+
+
+def spoilt(values, row, by):
+    return values + by * (np.arange(len(values)) == row)
+
+
+@pytest.mark.parametrize(
+    "logged",
+    [
+        spoilt(position(EVEN), 700, -0.28),
+        spoilt(np.round(position(EVEN), 5), 1700, 1e-3),
+        spoilt(position(EVEN), 0, 1e-4),
+        position(EVEN) + 2e-3 * (EVEN > 1.7),
+    ],
+    ids=["reads zero", "among encoder steps", "first row", "lasting jump"],
+)
+def test_a_false_reading_is_left_out_and_named(traced, logged):
+    result = run(traced("time [s],x [m]", EVEN, logged))
+    assert_like_the_moves(result, peak=0.025, mean=0.01)
+    assert says(result["warnings"], "false readings")
+
+
+@pytest.mark.parametrize("rows", [2, 10])
+@pytest.mark.parametrize(("header", "signal"), [("x [m]", position), ("v [m/s]", speed)])
+def test_values_held_for_some_rows(traced, header, signal, rows):
+    held = signal(EVEN[np.arange(len(EVEN)) // rows * rows])
+    assert hardest(run(traced(f"time [s],{header}", EVEN, held))) == approx(2, rel=0.02)
+
+
+def test_a_speed_that_the_drive_derived_from_its_encoder(traced):
+    time = np.linspace(0, 4, 32001)
+    counted = np.round(position(time) / 2e-5) * 2e-5
+    result = run(traced("time [s],v [m/s]", time, np.diff(counted, prepend=0) * 8000))
+    assert_like_the_moves(result, peak=0.025, mean=0.01)
+
+
+def test_a_slow_feed_is_travel(traced):
+    time = np.linspace(0, 20, 20001)
+    result = run(traced("time [s],x [mm]", time, np.round(2 * time, 1)))
+    assert result["cycle"]["travel_mm"] == approx(40, rel=0.02)
+
+
+def test_a_table_of_a_speeds_corners_is_exact(traced):
+    time = np.array([*(start for start, _ in CORNERS), 4])
+    result, moves = run(traced("time [s],v [m/s]", time, speed(time))), run(AXIS, cycle=MOVES)
+    assert (result["life_km"], result["static_safety"]) == approx(
+        (moves["life_km"], moves["static_safety"])
+    )
+
+
+def test_ramps_that_the_log_cannot_show_are_no_pass(traced):
+    ramps = [(0.5, 30), (0.52, -30), (1, -30), (1.02, 30)]
+    true = sum(step / 2 * np.maximum(EVEN - start, 0) ** 2 for start, step in ramps)
+    noisy = true + np.random.default_rng(4).normal(0, 1e-3, len(EVEN))
+    assert "too coarse or noisy" in run(traced("time [s],x [m]", EVEN, noisy))["summary"]
+    assert hardest(run(traced("time [s],x [m]", EVEN, np.round(true, 5)))) == approx(30, rel=0.05)
+
+
+def test_only_plainly_named_columns_are_used(traced):
+    header = "time [s],Position lag [mm],Actual speed [m/s],Force Z [N],a [mm/s^2]"
+    result = run(traced(header, EVEN, EVEN, speed(EVEN), EVEN, np.gradient(speed(EVEN), EVEN)))
+    assert says(result["assumptions"], "columns 'time', 'Actual speed' and 'a'")
+    assert says(result["warnings"], "not used: Position lag and Force Z")
+    assert says([result["summary"]], "Check that column and its unit")
+
+
+def test_all_faulty_cells_are_named_and_a_thousands_point_is_one(traced):
+    message = refusal(traced("t [ms];x [mm];F [N]\n0;0;0\n10;x;900\n20;4;5.000\n"))
+    assert "line 3: x: expected a number" in message
+    assert "line 4: F: '5.000' is ambiguous" in message

@@ -168,3 +168,25 @@ def test_the_command(tmp_path, capsys):
     assert main(["report", str(source), "-o", str(source)]) == 2
     assert main(["report", str(source), "-o", str(tmp_path / "absent" / "out.html")]) == 2
     assert "cannot be written" in capsys.readouterr().err
+
+
+def test_a_trace_is_never_overwritten_by_the_figures(tmp_path):
+    other, export = tmp_path / "trace.csv", tmp_path / "figures.csv"
+    other.write_text("time [s],x [mm]\n")
+    codes = [
+        main(["report", str(EXAMPLES[0]), "-o", str(path)]) for path in (other, export, export)
+    ]
+    assert (codes, other.read_text()) == ([2, 0, 0], "time [s],x [mm]\n")
+
+
+@pytest.mark.parametrize("name", ["moving-rails", "machine"])
+def test_the_listed_loads_sum_to_what_the_supports_balance(name):
+    page, _ = report([load_axis(ODD[name])])
+    for table in re.findall(r"<caption>Equilibrium.*?</table>", page):
+        rows = [re.findall(r"<td[^>]*>(.*?)</td>", row) for row in table.split("<tr")[2:]]
+        sums = [[float(cell.replace(",", "")) for cell in row[2:]] for row in rows]
+        split = [row[0] for row in rows].index("all supports")
+        listed = [sum(column) for column in zip(*sums[split + 1 : -1], strict=True)]
+        assert listed == approx(sums[-1], abs=0.02)
+        assert sums[split] == approx([-each for each in sums[-1]], abs=0.02)
+    assert "weight and inertia of" in page

@@ -18,6 +18,7 @@ def example_commands() -> dict[str, "OpenExample"]:
     """Return a command for each example model, by the command's name."""
     titles = {
         "forklift-mast": translate("LinearWB", "Forklift mast on guide rollers"),
+        "router": translate("LinearWB", "Gantry router with three axes"),
         "screw-table": translate("LinearWB", "Table on profile rails with a ball screw"),
     }
     return {

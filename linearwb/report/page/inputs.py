@@ -58,7 +58,9 @@ def masses_table(result: Data) -> Table:
             ]
         )
     return Table(
-        ["mass", "", "centroid, mm", "from", "in moves"], rows, [False, True, True, False, False]
+        ["name", "mass", "centroid, mm", "from", "in moves"],
+        rows,
+        [False, True, True, False, False],
     )
 
 

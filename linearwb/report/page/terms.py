@@ -17,8 +17,8 @@ from linearwb.core.equation import Step
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _MOST_SUMMANDS = 24
-_WORDS = {"alpha": "α", "eta": "η", "rho": "ρ"} | {
-    w: w for w in ("lead", "length", "basis", "duty", "week")
+_WORDS = {"alpha": "α", "eta": "η", "mu": "μ", "rho": "ρ"} | {
+    w: w for w in ("lead", "length", "basis", "duty", "week", "drag", "sense")
 }
 _CONSTANTS = {
     math.pi: ("π", _ATOM),

@@ -10,14 +10,16 @@ import numpy as np
 from linearwb.core.cycle import Cycle
 from linearwb.core.equation import Step
 from linearwb.core.figures import SHOWN_IN, number, show
-from linearwb.core.model import Array
-from linearwb.core.result import GuideResult, Result, SupportResult
+from linearwb.core.model import Array, Axis
+from linearwb.core.result import GuideResult, Pose, Result, SupportResult
+from linearwb.core.wrench import itemised
 from linearwb.report.page.markup import Markup, join, section, table, tag
 from linearwb.report.page.terms import plain_number, symbol, written_out
 from linearwb.report.tables import Table
 
 _SI_UNITS = {"length": "m", "distance": "m", "hours": "s", "rotation": "1/s", "power": "W"}
 _MOST_ROWS = 24
+_MOST_LOADS = 10
 _UNITS_NOTE = "Numbers are put in as N, m, kg and s, and a speed of rotation as 1/s."
 
 
@@ -46,14 +48,16 @@ def guide_working(result: Result) -> Markup:
             class_="note",
         ),
         _cases(guide, governing),
-        _balance(guide, row),
+        _balance(result.axis, guide, row),
         tag("h3", f"Life of {governing.support.name}" + ", and its static safety" * same),
         _steps(steps, guide.cycle, lambda _: row, governing),
     ]
     if not same and weakest.static_safety:
         static = [s for s in weakest.steps if np.ndim(s.value) or s.equation.symbol in ("S", "Fr")]
         content += [
-            _balance(every, static_row) if every is not guide or static_row != row else Markup(),
+            _balance(result.axis, every, static_row)
+            if every is not guide or static_row != row
+            else Markup(),
             tag("h3", f"Static safety of {weakest.support.name}"),
             _steps(static, every.cycle, lambda _: static_row, weakest),
         ]
@@ -137,9 +141,10 @@ def _cases(guide: GuideResult, support: SupportResult) -> Markup:
 def _by_case(cycle: Cycle, columns: dict[str, Array], size: Array | None, caption: str) -> Markup:
     rows = list(range(len(cycle.duration)))
     if len(rows) > _MOST_ROWS:
-        rows = np.argsort(-np.abs(cycle.duration if size is None else size))[:8].tolist()
+        sizes = np.abs(cycle.duration if size is None else size).astype(np.float32)
+        rows = np.unique(-sizes, return_index=True)[1][:8].tolist()
         caption += (
-            f": the {len(rows)} hardest of {len(cycle.duration):,} load cases. "
+            f": the {len(rows)} hardest different ones of {len(cycle.duration):,} load cases. "
             "Sums over all of them are put in as one number"
         )
     cells = [
@@ -148,21 +153,39 @@ def _by_case(cycle: Cycle, columns: dict[str, Array], size: Array | None, captio
     return table(Table(["phase", *columns], cells, [False] + [True] * len(columns)), caption)
 
 
-def _balance(guide: GuideResult, row: int) -> Markup:
+def _balance(axis: Axis, guide: GuideResult, row: int) -> Markup:
     """The supports' reactions about the origin, which cancel the applied load."""
     assert guide.wrench is not None
-    rows, total = [], np.zeros(5)
+    rows, total = [], np.zeros(6)
     for each in guide.supports:
         force, own = each.reaction(row)
-        terms = np.concatenate([force[1:], np.cross(each.contact.point, force) + own])
+        terms = np.concatenate([force, np.cross(each.contact.point, force) + own])
         total += terms
-        at = ", ".join(_cell(1e3 * coordinate) for coordinate in each.contact.point)
-        rows.append([each.support.name, at, *map(_cell, terms)])
+        rows.append([each.support.name, _point(each.contact.point), *map(_cell, terms)])
     rows.append(["all supports", "", *map(_cell, total)])
-    rows.append(["loads and drive", "", *map(_cell, guide.wrench[row, 1:])])
-    header = ["", "acts at, mm", "Fy, N", "Fz, N", "Mx, N m", "My, N m", "Mz, N m"]
+    marked = len(rows) - 1
+    rows += _loads(axis, *guide.cycle.origin_of(row))
+    rows.append(["all loads", "", *map(_cell, (0.0, *guide.wrench[row, 1:]))])
+    header = ["", "acts at, mm", "Fx, N", "Fy, N", "Fz, N", "Mx, N m", "My, N m", "Mz, N m"]
     caption = f"Equilibrium about the origin in '{guide.cycle.name_of(row)}'"
-    return table(Table(header, rows, [False] + [True] * 6), caption, marked=len(rows) - 2)
+    return table(Table(header, rows, [False] + [True] * 7), caption, marked=marked)
+
+
+def _loads(axis: Axis, case: int, pose: Pose) -> list[list[str]]:
+    """A row for each load and for the drive. Of many, the smaller ones share a row."""
+    *loads, drive = itemised(axis, case, pose)
+    loads.sort(key=lambda each: -np.abs(each[2]).max())
+    rest = loads[_MOST_LOADS:]
+    rows = [[name, _point(at), *map(_cell, wrench)] for name, at, wrench in loads[:_MOST_LOADS]]
+    if rest:
+        rows.append(
+            [f"{len(rest)} smaller", "", *map(_cell, np.sum([w for *_, w in rest], axis=0))]
+        )
+    return [*rows, [drive[0], _point(drive[1]), *map(_cell, drive[2])]]
+
+
+def _point(at: Iterable[float]) -> str:
+    return ", ".join(_cell(round(1e3 * coordinate, 2)) for coordinate in at)
 
 
 def _cell(value: float) -> str:
