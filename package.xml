@@ -5,7 +5,6 @@
   <version>0.1.0</version>
   <maintainer email="maintainers@example.invalid">LinearWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
-  <url type="repository" branch="main">https://example.invalid/LinearWB</url>
   <icon>icons/linearwb.svg</icon>
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10.0</pythonmin>

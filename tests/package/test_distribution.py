@@ -24,6 +24,12 @@ def test_package_xml_has_our_version_and_names_real_files(repository):
     assert {(repository / icon.text).is_file() for icon in root.findall(".//{*}icon")} == {True}
 
 
+def test_package_xml_has_no_placeholder_for_an_address(repository):
+    """The Addon Manager fetches from the repository named there, and not from the user's."""
+    urls = ET.parse(repository / "package.xml").findall(".//{*}url")
+    assert [url.text for url in urls if "example" in url.text] == []
+
+
 def test_the_wheel_adds_one_name_to_site_packages(wheel):
     with zipfile.ZipFile(wheel) as archive:
         top_level = {name.split("/")[0] for name in archive.namelist()}
