@@ -48,6 +48,14 @@ class Person:
         box.activated.emit(index)
         process_events()
 
+    def scroll(self, widget):
+        """Turn the mouse wheel one notch down over a widget."""
+        at, none = QtCore.QPointF(widget.rect().center()), QtCore.QPoint()
+        notch, keys = QtCore.QPoint(0, -120), (Qt.NoButton, Qt.NoModifier)
+        event = QtGui.QWheelEvent(at, at, none, notch, *keys, Qt.NoScrollPhase, False)
+        QtWidgets.QApplication.sendEvent(widget, event)
+        process_events()
+
     def activate_workbench(self):
         self.clicks += 2  # One opens FreeCAD's list of workbenches.
         FreeCADGui.activateWorkbench("LinearWBWorkbench")

@@ -7,6 +7,7 @@ import FreeCADGui
 import pytest
 
 from cad_models import PLATE_KG, RKY_52, box, table
+from gui.person import Person
 from gui.window import press, select
 from linearwb import cad
 from linearwb.cad import bound
@@ -117,3 +118,17 @@ def test_numbers_saved_as_json_become_properties_unnoticed(model, pump, tmp_path
     assert (document.LinearAxis.Move1Speed, cad.settings(document.LinearAxis)) == (1, settings)
     assert not FreeCADGui.getDocument(document.Name).Modified
     assert not document.isTouched()
+
+
+def test_scrolling_over_a_list_changes_nothing(model, pump):
+    axis = model.axis(settings=RKY_52 | {"forces": [{"force": [0, 0, -50], "at": [0, 0, 0]}]})
+    before = axis.ResultJson, cad.settings(axis)
+    page = opened(axis, "masses", MassesPage, pump)
+    page.table.selectAll()
+    for _ in range(2):
+        Person().scroll(page.material)
+    forces = opened(axis, "forces", ForcesPage, pump).forces
+    forces.direction.setCurrentIndex(0)
+    Person().scroll(forces.direction)
+    assert forces.direction.currentIndex() == 0
+    assert (axis.ResultJson, cad.settings(axis)) == before

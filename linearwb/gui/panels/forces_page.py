@@ -4,9 +4,11 @@ import math
 from typing import Any
 
 from linearwb import units
-from linearwb.gui.panels.load_list import Entry, LoadList, column_in, narrow_box, row_of
+from linearwb.gui.panels.load_list import Entry, LoadList
 from linearwb.gui.panels.page import Page, Session
 from linearwb.gui.text import translate
+from linearwb.gui.widgets.combos import narrow_box
+from linearwb.gui.widgets.layout import column_in, row_of
 from linearwb.gui.widgets.notice import Paragraph
 
 _NORMAL = "normal"

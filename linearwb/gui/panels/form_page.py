@@ -20,7 +20,7 @@ class FormPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.form, self.body = Form(session, self.refresh), Box()
-        column_in(self).addWidget(self.body)
+        column_in(self, self.body)
         self._style = current_style()
         watch = QtCore.QTimer(self)
         watch.timeout.connect(self._follow_style)

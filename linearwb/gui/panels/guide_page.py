@@ -14,8 +14,8 @@ from linearwb.gui.panels.page import Session
 from linearwb.gui.panels.selector import Selector
 from linearwb.gui.text import translate
 from linearwb.gui.widgets import paths, refit
+from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.conditions import ConditionEditor, factors_used
-from linearwb.gui.widgets.editors import Combo
 from linearwb.gui.widgets.form import declared, others
 from linearwb.gui.widgets.layout import Box, Fold, heading
 from linearwb.gui.widgets.notice import Caution, Paragraph

@@ -10,7 +10,7 @@ from linearwb.gui.panels.page import Page, Session
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.text import QT_TRANSLATE_NOOP, sentence, translate
 from linearwb.gui.widgets import paths, words
-from linearwb.gui.widgets.editors import Combo
+from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.form import explain
 from linearwb.gui.widgets.layout import Box, Figures, column_in, heading
 from linearwb.gui.widgets.notice import Notice, Paragraph
@@ -36,7 +36,7 @@ class LimitsPage(Page):
         lead = Paragraph(sentence("How far each value can go, with the others as they are:"))
         self._found = Box(lead, self.figures, *self.sections.values())
         label = Paragraph(translate("LinearWB", "The payload is"))
-        column_in(self).addWidget(Box(label, self.payload, self.notice, self.why_not, self._found))
+        column_in(self, Box(label, self.payload, self.notice, self.why_not, self._found))
 
     def refresh(self) -> None:
         """Show the limits of the axis as it is now."""

@@ -1,6 +1,5 @@
 """A list of forces or point masses, with a form for the marked one."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from itertools import count
@@ -15,6 +14,7 @@ from linearwb.gui.panels.moves_box import MovesBox
 from linearwb.gui.panels.session import Session
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import sentence, translate
+from linearwb.gui.widgets.layout import button, column_in, row_of
 from linearwb.gui.widgets.notice import Notice, Paragraph
 from linearwb.gui.widgets.quantity import QuantityField
 
@@ -22,43 +22,6 @@ Entry = dict[str, Any]
 Key = tuple[str] | tuple[str, int]
 
 _MOST_ROWS = 4
-
-
-def button(text: str, tip: str, action: Callable[[], object]) -> Any:
-    """Return a button that is no wider than its text."""
-    made = QtWidgets.QToolButton()
-    made.setText(text)
-    made.setToolTip(tip)
-    made.clicked.connect(lambda *_: action())
-    return made
-
-
-def narrow_box() -> Any:
-    """Return a combo box whose longest entry does not widen the panel."""
-    box = QtWidgets.QComboBox()
-    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-    return box
-
-
-def row_of(*widgets: Any, even: bool = False) -> Any:
-    """Return widgets side by side. The first takes the spare room, unless they are `even`."""
-    holder = QtWidgets.QWidget()
-    line = QtWidgets.QHBoxLayout(holder)
-    line.setContentsMargins(0, 0, 0, 0)
-    line.setSpacing(4)
-    for place, widget in enumerate(widgets):
-        line.addWidget(widget, int(even or not place))
-    return holder
-
-
-def column_in(holder: Any, *widgets: Any) -> Any:
-    """Put widgets one above the other, and return their layout."""
-    column = QtWidgets.QVBoxLayout(holder)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(4)
-    for widget in widgets:
-        column.addWidget(widget)
-    return column
 
 
 def reason(error: InputError | None) -> str:

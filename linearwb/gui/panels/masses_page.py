@@ -10,20 +10,13 @@ from linearwb.cad.machine import Machine
 from linearwb.cad.masses import Row
 from linearwb.cad.refs import Key
 from linearwb.errors import InputError
-from linearwb.gui.panels.load_list import (
-    Entry,
-    LoadList,
-    button,
-    column_in,
-    narrow_box,
-    reason,
-    row_of,
-)
+from linearwb.gui.panels.load_list import Entry, LoadList, reason
 from linearwb.gui.panels.mass_table import MassTable
 from linearwb.gui.panels.moves_box import MovesBox
 from linearwb.gui.panels.page import Page, Session
-from linearwb.gui.qt import QtWidgets
 from linearwb.gui.text import QT_TRANSLATE_NOOP, translate
+from linearwb.gui.widgets.combos import narrow_box
+from linearwb.gui.widgets.layout import Box, button, column_in, row_of
 from linearwb.gui.widgets.notice import Caution, Notice, Paragraph
 from linearwb.gui.widgets.quantity import QuantityField
 from linearwb.gui.widgets.unit_style import current_style
@@ -95,15 +88,12 @@ class MassesPage(Page):
         )
         self.moves = MovesBox(translate("LinearWB", "Carried during"))
         self.moves.chosen.connect(self._carry)
-        holder = QtWidgets.QWidget()
-        column_in(
-            holder,
+        return Box(
             _titled(translate("LinearWB", "Mass of each"), self.mass),
             _titled(translate("LinearWB", "Density"), self.density),
             row_of(self.material, self.catalogue_button, self.clear_button),
             self.moves,
         )
-        return holder
 
     def _field(
         self, kind: str, key: str, store: Callable[[float | None], InputError | None]

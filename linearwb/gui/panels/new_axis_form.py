@@ -10,7 +10,7 @@ from linearwb.gui.panels.new_axis_drafts import Draft
 from linearwb.gui.panels.parts_form import PartsForm, Readout
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import sentence, translate
-from linearwb.gui.widgets.direction_box import narrow_box
+from linearwb.gui.widgets.combos import narrow_box
 from linearwb.gui.widgets.notice import Caution, Notice, Paragraph
 from linearwb.gui.widgets.part_box import PartBox
 from linearwb.gui.widgets.quantity import QuantityField

@@ -8,7 +8,8 @@ from linearwb.errors import InputError
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.scene import highlight
 from linearwb.gui.text import sentence, translate
-from linearwb.gui.widgets.direction_box import DirectionBox, narrow_box
+from linearwb.gui.widgets.combos import narrow_box
+from linearwb.gui.widgets.direction_box import DirectionBox
 from linearwb.gui.widgets.notice import Paragraph
 from linearwb.gui.widgets.picker import PartPicker
 from linearwb.report.figures import NOTHING, figure

@@ -8,7 +8,8 @@ from linearwb.core.fields import Band, Condition
 from linearwb.errors import InputError
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets import paths, words
-from linearwb.gui.widgets.editors import Combo, Editor
+from linearwb.gui.widgets.combos import Combo
+from linearwb.gui.widgets.editors import Editor
 from linearwb.gui.widgets.layout import Box
 from linearwb.gui.widgets.notice import Paragraph, plain_tip
 from linearwb.gui.widgets.unit_style import current_style

@@ -14,8 +14,9 @@ from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.results.current import status_of
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets import paths, words
+from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.cycle_draft import FIELDS, SINGLE, CycleDraft, Row, trace_name
-from linearwb.gui.widgets.editors import Combo, editor_for, number_in
+from linearwb.gui.widgets.editors import editor_for, number_in
 from linearwb.gui.widgets.file_editor import FileEditor
 from linearwb.gui.widgets.layout import Box, Line
 from linearwb.gui.widgets.notice import Caution, Notice, Paragraph

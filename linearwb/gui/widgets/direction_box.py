@@ -8,6 +8,7 @@ import Part
 
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import sentence, translate
+from linearwb.gui.widgets.combos import narrow_box
 from linearwb.gui.widgets.notice import Notice
 
 Direction = tuple[float, ...]
@@ -21,21 +22,6 @@ _AXES: dict[str, Direction] = {
     "−Z": (0, 0, -1),
 }
 _SELECTED, _REVERSED = "selected", "reversed"
-
-
-def narrow_box() -> Any:
-    """Return a combo box whose longest entry does not widen the panel."""
-    box = _Box()
-    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-    box.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Fixed)
-    box.setFocusPolicy(QtCore.Qt.StrongFocus)
-    return box
-
-
-class _Box(QtWidgets.QComboBox):
-    def wheelEvent(self, event: Any) -> None:
-        """Scrolling the panel must not change a value on the way."""
-        event.ignore()
 
 
 class DirectionBox(QtWidgets.QWidget):

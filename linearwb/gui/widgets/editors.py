@@ -1,7 +1,6 @@
 """An editor for each kind of declared key. They hold values as the settings store them."""
 
 import re
-from collections.abc import Iterable
 from typing import Any
 
 from linearwb import units
@@ -10,37 +9,13 @@ from linearwb.errors import InputError
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets import words
+from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.notice import Notice
 from linearwb.gui.widgets.quantity import Apply, QuantityField
 from linearwb.gui.widgets.unit_style import current_style
 from linearwb.reading.values import choose
 
 _LONGEST_BESIDE_LABEL = 16
-
-
-class Combo(QtWidgets.QComboBox):
-    """A list that fits a narrow panel, and that scrolling the panel does not change."""
-
-    def __init__(self, entries: Iterable[tuple[str, Any]] = ()) -> None:
-        super().__init__()
-        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.setMinimumWidth(40)
-        self.setFocusPolicy(QtCore.Qt.StrongFocus)
-        for text, value in entries:
-            self.addItem(text, value)
-
-    def select(self, value: Any) -> None:
-        """Show the entry that holds a value, or else the first."""
-        self.setCurrentIndex(max(self.findData(value), 0))
-
-    def showPopup(self) -> None:
-        """Show the entries in full."""
-        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
-        super().showPopup()
-
-    def wheelEvent(self, event: Any) -> None:
-        """Leave the wheel to the panel."""
-        event.ignore()
 
 
 class Editor(QtCore.QObject):

@@ -1,5 +1,6 @@
 """The pieces that forms are laid out with, for a narrow panel."""
 
+from collections.abc import Callable
 from typing import Any
 
 from linearwb.gui.qt import QtCore, QtWidgets
@@ -8,12 +9,34 @@ from linearwb.gui.widgets.editors import Editor
 from linearwb.gui.widgets.notice import Caution, Paragraph, plain_tip
 
 
-def column_in(widget: Any, indent: int = 0) -> Any:
-    """Give a widget a tight vertical layout, and return that."""
-    column = QtWidgets.QVBoxLayout(widget)
-    column.setContentsMargins(indent, 0, 0, 0)
+def column_in(holder: Any, *widgets: Any) -> Any:
+    """Put widgets one above the other in a tight layout, and return that."""
+    column = QtWidgets.QVBoxLayout(holder)
+    column.setContentsMargins(0, 0, 0, 0)
     column.setSpacing(4)
+    for widget in widgets:
+        column.addWidget(widget)
     return column
+
+
+def button(text: str, tip: str, action: Callable[[], object]) -> Any:
+    """Return a button that is no wider than its text."""
+    made = QtWidgets.QToolButton()
+    made.setText(text)
+    made.setToolTip(tip)
+    made.clicked.connect(lambda *_: action())
+    return made
+
+
+def row_of(*widgets: Any, even: bool = False) -> Any:
+    """Return widgets side by side. The first takes the spare room, unless they are `even`."""
+    holder = QtWidgets.QWidget()
+    line = QtWidgets.QHBoxLayout(holder)
+    line.setContentsMargins(0, 0, 0, 0)
+    line.setSpacing(4)
+    for place, widget in enumerate(widgets):
+        line.addWidget(widget, int(even or not place))
+    return holder
 
 
 def heading(text: str) -> Paragraph:
@@ -28,8 +51,7 @@ class Box(QtWidgets.QWidget):
 
     def __init__(self, *widgets: Any) -> None:
         super().__init__()
-        self._column = column_in(self)
-        self.add(*widgets)
+        self._column = column_in(self, *widgets)
 
     def add(self, *widgets: Any) -> None:
         """Append widgets."""
@@ -56,9 +78,7 @@ class Fold(QtWidgets.QWidget):
         self.button.setIconSize(QtCore.QSize(10, 10))
         self.button.setAutoRaise(True)
         self.button.clicked.connect(self._toggle)
-        column = column_in(self)
-        column.addWidget(self.button)
-        column.addWidget(self.body)
+        column_in(self, self.button, self.body)
         self.set_open(False)
 
     def set_open(self, is_open: bool) -> None:

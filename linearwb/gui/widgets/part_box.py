@@ -6,9 +6,10 @@ from linearwb.catalogue.lookup import builtin, catalogue
 from linearwb.errors import InputError
 from linearwb.gui.qt import QtCore, QtWidgets
 from linearwb.gui.text import translate
+from linearwb.gui.widgets.combos import SteadyBox
 
 
-class PartBox(QtWidgets.QComboBox):
+class PartBox(SteadyBox):
     """Lists the parts of some families with none chosen: a default would be rated unnoticed."""
 
     def __init__(self, families: Collection[str]) -> None:
