@@ -6,11 +6,13 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from cad_gantry import gantry
 from gui.person import Person
 from gui.window import EXAMPLE, ROLLERS, delete, labels, open_forklift, select, tagged
 from linearwb import cad
 from linearwb.gui.panels.editor import open_editor
 from linearwb.gui.panels.task import shown_panel
+from linearwb.gui.results import wording
 from linearwb.gui.selection import selected_parts
 
 ROLLER_FACES = [f"Carriage.{name}.Face2" for name in ROLLERS]
@@ -194,3 +196,26 @@ def test_the_elements_of_an_array_are_separate_picks(doc):
     doc.recompute()
     select(array, "0.Face1", "1.Face1")
     assert [pick.path for pick in selected_parts()] == ["0.", "1."]
+
+
+def test_the_preview_of_a_stacked_axis_has_the_figures_that_ok_gives(doc, me, pump):
+    built = gantry(doc, nested=True, cycles=True, order="YZ")
+    _, blocks, *_ = built.picks["X"]
+    FreeCADGui.Selection.clearSelection()
+    for block in blocks:
+        FreeCADGui.Selection.addSelection(doc.Name, built.top.Name, f"XCarriage.{block.Name}.")
+    fields = start(me)
+    if not fields.parts.pickers["Carriage"].picks:
+        add(me, fields.parts.pickers["Carriage"], built.top, "XCarriage.")
+    me.type(fields.density.line, "8000")
+    me.type(fields.part.lineEdit(), "HGH15CA")
+    fields.part.completer().popup().hide()
+    me.scroll(fields.part)
+    assert fields.part.chosen() == "HGH15CA"
+    pump(0.4)
+    promised = fields.strip.figures.text()
+    me.press("Ok")
+    result = cad.result(tagged(doc, "Axis")[-1])
+    assert result["envelope"]["static_safety"] < result["guide"]["static_safety"]
+    life, safety = wording.life(result), wording.safety(result)
+    assert promised == f"Life {life}, static safety {safety} (worst pose)"

@@ -162,6 +162,7 @@ class NewAxisPanel(TaskPanel):
             settings=self._settings(),
             warnings=tuple(doubt for each in self.draft.warnings.values() for doubt in each),
             folder=inputs.folder_of(self.document),
+            document=self.document,
         )
 
     def _settings(self) -> dict[str, Any]:
