@@ -102,6 +102,32 @@ def test_a_selected_part_gives_the_figures_of_its_row(axis, pump, component):
     assert selector.rows == []
 
 
+def test_the_list_follows_a_catalogue_part_that_is_not_in_use(axis, tmp_path, pump):
+    (folder := tmp_path / "parts").mkdir()
+
+    def rate(kilonewtons):
+        (folder / "own.csv").write_text(
+            "part,C [kN],C0 [kN],lead,diameter,root_diameter,family,maker,document,edition\n"
+            f"Own,20,{kilonewtons},10,20,17,ball-screw,Us,Sheet,1\n"
+        )
+
+    def promised():
+        while selector.more.isVisible():
+            selector.more.click()
+        return next(row.figures.text() for row in selector.rows if row.part == "Own")
+
+    rate(30)
+    editor = open_editor(axis, "screw")
+    editor.session.set_settings(cad.settings(axis) | {"catalogue": str(folder)})
+    selector = editor.pages["screw"].selector
+    pump()
+    Person().click(selector.button)
+    before = promised()
+    rate(40)
+    pump(1.5)
+    assert promised() != before
+
+
 def test_the_limits_follow_the_payload_and_cost_other_pages_nothing(axis, pump, monkeypatch):
     runs, real = [], limits_page.limits_mapping
     monkeypatch.setattr(limits_page, "limits_mapping", lambda each: runs.append(1) or real(each))

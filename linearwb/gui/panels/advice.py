@@ -43,9 +43,12 @@ class Advice:
         self.data, self._made_for = None, ()
 
     def _state(self) -> object:
-        """What tells of a change, without reading the model."""
-        result = self._session.result
-        return None if result is None else (result, self._session.settings())
+        """What tells of a change, without reading the model.
+
+        The result is not enough: advice also rests on catalogue parts that are not in use.
+        """
+        session, result = self._session, self._session.result
+        return None if result is None else (session.revision, result, session.settings())
 
 
 def _read(obj: Any) -> Axis:

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from linearwb.cad import doubts, hooks, objects, properties, refs
+from linearwb.cad import doubts, hooks, objects, pending, properties, refs
 from linearwb.errors import InputError
 from linearwb.gui.commands.pages import page_titles
 from linearwb.gui.panels.editor_strip import Strip
@@ -20,7 +20,7 @@ from linearwb.gui.scene import arranger
 from linearwb.gui.text import sentence, translate
 from linearwb.gui.widgets.notice import Notice
 
-_TABS_IN_A_ROW = 3  # Six would not fit a narrow panel.
+_TABS_IN_A_ROW = 3  # All of them would not fit a narrow panel.
 
 
 def open_editor(axis: Any, page: str = "guide") -> "Editor | None":
@@ -113,7 +113,11 @@ class Editor(TaskPanel):
 
     def _follow(self, axis: Any) -> None:
         """Follow what changes outside the panel, once that change is complete."""
-        if axis is self.session.axis and not self.session.is_applying:
+        if axis is not self.session.axis:
+            return
+        if pending.is_pending(axis):
+            self.session.revision += 1
+        if not self.session.is_applying:
             self._later.start(0)
 
     def _refresh(self) -> None:

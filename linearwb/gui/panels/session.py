@@ -27,6 +27,8 @@ class Session(QtCore.QObject):
         self.is_open = True
         self.is_applying = False
         self.has_changes = False
+        self.revision = 0
+        """How often the axis has fallen behind the model or its files."""
         self._document = axis.Document
         self._step = translate("LinearWB", "Edit {axis}").format(axis=axis.Label)
         self._undo_mode = self._document.UndoMode
