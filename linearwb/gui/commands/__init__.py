@@ -1,1 +1,1 @@
-"""Private: toolbar and menu commands, one per module. A command opens a panel and no more."""
+"""Private: toolbar and menu commands. They say when they apply, and leave the work to others."""

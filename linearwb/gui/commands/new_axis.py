@@ -25,10 +25,7 @@ class NewAxis(Command):
     def Activated(self) -> None:
         """Open the panel. Detection can take seconds."""
         from linearwb.gui.panels.new_axis import NewAxisPanel
-        from linearwb.gui.qt import QtCore, QtWidgets
+        from linearwb.gui.waiting import wait_cursor
 
-        QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
-        try:
+        with wait_cursor():
             NewAxisPanel(FreeCAD.ActiveDocument).show()
-        finally:
-            QtWidgets.QApplication.restoreOverrideCursor()

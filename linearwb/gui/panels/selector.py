@@ -14,7 +14,7 @@ from linearwb.gui.panels.session import Session
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.results import wording
 from linearwb.gui.text import sentence, translate
-from linearwb.gui.widgets import paths
+from linearwb.gui.widgets import paths, refit
 from linearwb.gui.widgets.form import explain
 from linearwb.gui.widgets.layout import Box, Fold, column_in
 from linearwb.gui.widgets.notice import Caution, Notice, Paragraph
@@ -84,7 +84,7 @@ class Selector(Box):
         settings = self._session.settings()
         if paths.get(settings, (*self._path, "part")) != name:
             return False
-        return not self._dropped(settings, self._with(settings, name))
+        return not refit.dropped_between(settings, self._with(settings, name), self._path)
 
     def _with(self, settings: Settings, name: str) -> Settings:
         return with_part(settings, name, catalogue_of(self._session.axis, settings))
@@ -101,20 +101,7 @@ class Selector(Box):
         if error := self._session.set_settings(after):
             self.notice.say(explain(error))
         else:
-            self._applied(self._dropped(before, after))
-
-    def _dropped(self, before: Settings, after: Settings) -> list[str]:
-        entries = paths.get(before, (*self._path, "supports")) or ()
-        singles = [(*self._path, "supports", entry["name"]) for entry in entries]
-        own = [(*holder, "part") for holder in singles]
-        for holder in (self._path, *singles):
-            ratings = paths.get(before, (*holder, "ratings")) or ()
-            own += [(*holder, "ratings", key) for key in ratings]
-        return [
-            f"{path[-1]} = {value}" + (f" ({path[2]})" if path[1] == "supports" else "")
-            for path in own
-            if (value := paths.get(before, path)) is not None and paths.get(after, path) is None
-        ]
+            self._applied(refit.dropped_between(before, after, self._path))
 
 
 class Row(QtWidgets.QFrame):

@@ -6,18 +6,18 @@ imperial. Lengths take the unit that FreeCAD itself would show.
 
 import FreeCAD
 
+from linearwb import units
 from linearwb.core.figures import show
 from linearwb.gui.text import sentence
 from linearwb.report import figures
 
-_POUNDS = {"force": ("lbf", 4.4482216152605), "moment": ("lbf·in", 0.1129848290276167)}
-_POUNDS["mass"] = ("lb", 0.45359237)
+_POUNDS = {"force": "lbf", "moment": "lbf·in", "mass": "lb"}
 
 
 def unit(kind: str) -> tuple[str, float]:
     """Return the name of the user's unit of force, moment or mass, and its size in SI."""
     if not _preferred(100.0)[2].endswith("m"):  # Each release names its unit systems otherwise.
-        return _POUNDS[kind]
+        return _POUNDS[kind], units.to_si(1.0, _POUNDS[kind], kind)
     return {"force": "N", "moment": "N m", "mass": "kg"}[kind], 1.0
 
 

@@ -45,6 +45,19 @@ def set_family(settings: Settings, name: str, former: str | None, parts: Catalog
     return dropped + [f"condition = {each}" for each in chosen if not known_conditions(each, table)]
 
 
+def dropped_between(before: Settings, after: Settings, holder: KeyPath) -> list[str]:
+    """Compare the own ratings under a path, and the single supports' own parts and ratings."""
+    singles = _supports(before) if holder == ("guide",) else []
+    own: list[KeyPath] = [(*each, "part") for each in singles]
+    for each in (holder, *singles):
+        own += [(*each, "ratings", key) for key in paths.get(before, (*each, "ratings")) or ()]
+    return [
+        _told(path, value)
+        for path in own
+        if (value := paths.get(before, path)) is not None and paths.get(after, path) is None
+    ]
+
+
 def _supports(settings: Settings) -> list[KeyPath]:
     entries = paths.get(settings, ("guide", "supports")) or ()
     return [("guide", "supports", entry["name"]) for entry in entries]
@@ -61,5 +74,9 @@ def _drop(settings: Settings, path: KeyPath) -> list[str]:
     if value is None:
         return []
     paths.put(settings, path, None)
+    return [_told(path, value)]
+
+
+def _told(path: KeyPath, value: object) -> str:
     owner = f" ({path[2]})" if path[1] == "supports" else ""
-    return [f"{path[-1]} = {value}{owner}"]
+    return f"{path[-1]} = {value}{owner}"
