@@ -11,6 +11,7 @@ from linearwb.gui.panels.editor import open_editor
 from linearwb.gui.panels.task import shown_panel
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.results import dock
+from linearwb.gui.results.table import AXIS, MACHINE, SCREW
 from linearwb.gui.selection import selected_parts
 
 
@@ -145,8 +146,10 @@ def test_an_example_opens_as_a_copy_and_each_entry_opens_its_page(pump):
 
     results = dock.show()
     pump(0.6)
-    assert cells(results)[1][0] == "Screw", cells(results)
-    me.click_row(results.table, results.table.topLevelItem(0).child(0), double=True)
+    rows = results.table.rows()
+    assert next(iter(rows)) == MACHINE
+    assert rows[axis.Name, AXIS].child(0).text(0) == "Screw", cells(results)
+    me.click_row(results.table, rows[axis.Name, SCREW], double=True)
     assert shown_panel().session.page == "screw"
     assert not results.isVisible()  # On so low a screen it would squeeze the panel.
     FreeCAD.closeDocument(document.Name)
