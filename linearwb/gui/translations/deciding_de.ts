@@ -211,10 +211,6 @@
    <translation>So weit kann jeder Wert gehen, wenn die anderen bleiben:</translation>
   </message>
   <message>
-   <source>No value of it alone makes the axis pass.</source>
-   <translation>Mit diesem Wert allein lässt sich die Achse nicht zum Bestehen bringen.</translation>
-  </message>
-  <message>
    <source>None {0} fits the layout.</source>
    <translation>Keines {0} passt in die Anordnung.</translation>
   </message>
@@ -269,10 +265,6 @@
   <message>
    <source>The spectrum's rpm are kept, so a screw of another lead moves at another speed.</source>
    <translation>Die Drehzahlen des Kollektivs bleiben; eine Spindel mit anderer Steigung fährt also mit anderer Geschwindigkeit.</translation>
-  </message>
-  <message>
-   <source>The supports can come no closer.</source>
-   <translation>Die Lagerstellen können nicht näher zusammenrücken.</translation>
   </message>
   <message>
    <source>The supports move about their middle; masses, forces and the drive stay.</source>

@@ -222,10 +222,6 @@
    <translation>„{0}“ hat keinen Verfahrbereich: Sie fährt ab der gegebenen Stellung so weit wie ihr Zyklus.</translation>
   </message>
   <message>
-   <source>'{0}' is ambiguous in a file with decimal commas</source>
-   <translation>„{0}“ ist in einer Datei mit Dezimalkommas mehrdeutig</translation>
-  </message>
-  <message>
    <source>'{0}' is incomplete. {1}</source>
    <translation>„{0}“ ist unvollständig. {1}</translation>
   </message>
@@ -326,10 +322,6 @@
    <translation>Der Messschrieb erreicht {0} und {1}, was unwahrscheinlich ist. Prüfen Sie die Einheiten und suchen Sie nach einem Sprung.</translation>
   </message>
   <message>
-   <source>The trace's accelerations {0}</source>
-   <translation>Die Beschleunigungen des Messschriebs {0}</translation>
-  </message>
-  <message>
    <source>The trace's force has no force_at: it acts on the carriage at the middle of the supports.</source>
    <translation>Die Kraft des Messschriebs hat kein force_at: Sie greift in der Mitte der Lagerstellen am Laufwagen an.</translation>
   </message>
@@ -356,18 +348,6 @@
   <message>
    <source>a time and a position or speed, such as 'time [s], position [mm]'</source>
    <translation>Zeit und Weg oder Geschwindigkeit, etwa „Zeit [s], Weg [mm]“</translation>
-  </message>
-  <message>
-   <source>are derived from its {0}, smoothed over {1} to suppress encoder steps and noise. A shorter peak is flattened.</source>
-   <translation>sind aus der Spalte für {0} abgeleitet und über {1} geglättet, um Geberschritte und Rauschen zu unterdrücken. Eine kürzere Spitze wird abgeflacht.</translation>
-  </message>
-  <message>
-   <source>are derived from its {0}, which is clean enough to need no smoothing.</source>
-   <translation>sind aus der Spalte für {0} abgeleitet, die ohne Glättung sauber genug ist.</translation>
-  </message>
-  <message>
-   <source>are taken as logged, without smoothing.</source>
-   <translation>gelten wie aufgezeichnet, ohne Glättung.</translation>
   </message>
   <message>
    <source>as it stands</source>

@@ -48,10 +48,6 @@
    <translation>Lebensdauer in Betriebsjahren</translation>
   </message>
   <message>
-   <source>Life of the guide and the screw, in km</source>
-   <translation>Nominelle Lebensdauer von Führung und Gewindetrieb in km</translation>
-  </message>
-  <message>
    <source>Life, in km</source>
    <translation>Nominelle Lebensdauer in km</translation>
   </message>
@@ -66,10 +62,6 @@
   <message>
    <source>Peak drive torque, in N m</source>
    <translation>Größtes Antriebsmoment in N m</translation>
-  </message>
-  <message>
-   <source>Peak equivalent load, in N</source>
-   <translation>Größte äquivalente Belastung in N</translation>
   </message>
   <message>
    <source>Peak radial load, in N</source>
@@ -128,10 +120,6 @@
    <translation>Das Achssystem aus Sicht der Teile</translation>
   </message>
   <message>
-   <source>The lowest static safety</source>
-   <translation>Die kleinste statische Tragsicherheit</translation>
-  </message>
-  <message>
    <source>The rails: they give the travel and the sides</source>
    <translation>Die Schienen: Sie bestimmen Fahrtrichtung und Seiten</translation>
   </message>
@@ -170,6 +158,10 @@
  </context>
  <context>
   <name>LinearWB</name>
+  <message>
+   <source>Gantry router with three axes</source>
+   <translation>Portalfräse mit drei Achsen</translation>
+  </message>
   <message>
    <source>Weighing the parts</source>
    <translation>Teile werden gewogen</translation>
@@ -238,8 +230,16 @@
    <translation>„{0}“ ist eine Einheit für {1}; {2}</translation>
   </message>
   <message>
+   <source>'{0}' is ambiguous among semicolons: write {1} or {2}0</source>
+   <translation>'{0}' ist zwischen Semikolons mehrdeutig: Schreiben Sie {1!s} oder {2!s}0</translation>
+  </message>
+  <message>
    <source>'{0}' is ambiguous in a file with decimal commas ({1}): write {2} or {3}0</source>
    <translation>„{0}“ ist in einer Datei mit Dezimalkommas mehrdeutig ({1!s}): Schreiben Sie {2!s} oder {3!s}0</translation>
+  </message>
+  <message>
+   <source>'{0}' is ambiguous in a file with decimal commas or semicolons</source>
+   <translation>'{0}' ist in einer Datei mit Dezimalkommas oder Semikolons mehrdeutig</translation>
   </message>
   <message>
    <source>'{0}' is ambiguous: the comma may mark decimals or thousands; write {1}{2} or {3}.{4}</source>
@@ -290,8 +290,16 @@
    <translation>„{0}“ ist {1} mm dick, aber {2!s} hat {3} mm Durchmesser. Die Werte gelten für Letzteres: Prüfen Sie das Teil.</translation>
   </message>
   <message>
+   <source>'{0}' names no mass or force</source>
+   <translation>'{0}' bezeichnet keine Masse und keine Kraft</translation>
+  </message>
+  <message>
    <source>'{0}' names no move; {1}</source>
    <translation>„{0}“ ist keine Bewegung; {1}</translation>
+  </message>
+  <message>
+   <source>'{0}' names no support</source>
+   <translation>'{0}' bezeichnet keine Lagerstelle</translation>
   </message>
   <message>
    <source>'{0}' pulls by its run nearest to the carriage.</source>
@@ -308,6 +316,14 @@
   <message>
    <source>'{0}' was saved by a newer LinearWB (format {1}). Its figures are not updated until you update the workbench.</source>
    <translation>„{0}“ wurde mit einem neueren LinearWB gespeichert (Format {1}). Die Werte werden erst nach einem Update des Arbeitsbereichs aktualisiert.</translation>
+  </message>
+  <message>
+   <source>, in {0}</source>
+   <translation>, in {0}</translation>
+  </message>
+  <message>
+   <source>. A bare number is in {0}.</source>
+   <translation>. Eine Zahl ohne Einheit gilt in {0}.</translation>
   </message>
   <message>
    <source>; a decimal comma needs quotes</source>
@@ -402,6 +418,10 @@
    <translation>Hub und Hubfrequenz ergeben nur die mittlere Geschwindigkeit, {0}: Massenkräfte fehlen, und die wahre Höchstgeschwindigkeit liegt höher.</translation>
   </message>
   <message>
+   <source>A stronger part alone does not mend this. {0}</source>
+   <translation>Ein stärkeres Teil allein behebt dies nicht. {0}</translation>
+  </message>
+  <message>
    <source>A temperature over 100 °C needs the maker's temperature_factor.</source>
    <translation>Eine Temperatur über 100 °C erfordert den Temperaturfaktor des Herstellers (temperature_factor).</translation>
   </message>
@@ -416,6 +436,10 @@
   <message>
    <source>All loads are known, and it runs smoothly</source>
    <translation>Alle Lasten sind bekannt, der Lauf ist ruhig</translation>
+  </message>
+  <message>
+   <source>All loads are zero or cancel. Check the masses, the forces and gravity.</source>
+   <translation>Alle Lasten sind null oder heben sich auf. Prüfen Sie die Massen, die Kräfte und die Schwerkraft.</translation>
   </message>
   <message>
    <source>An element is not rated.</source>
@@ -528,6 +552,10 @@
   <message>
    <source>Equivalent load per unit of moment, for one bushing</source>
    <translation>Äquivalente Belastung je Momenteinheit für eine Buchse</translation>
+  </message>
+  <message>
+   <source>Every mass and force is within 1 mm of the origin. A bare position is in mm.</source>
+   <translation>Alle Massen und Kräfte liegen höchstens 1 mm vom Ursprung. Eine Position ohne Einheit gilt in mm.</translation>
   </message>
   <message>
    <source>Fast reversals can make a long ball cage creep, which is not calculated.</source>
@@ -666,6 +694,10 @@
    <translation>Linearachse</translation>
   </message>
   <message>
+   <source>LinearWB axis file</source>
+   <translation>LinearWB-Achsdatei</translation>
+  </message>
+  <message>
    <source>Lives are for {0} % reliability: a1 = {1}.</source>
    <translation>Die Lebensdauern gelten für {0} % Erlebenswahrscheinlichkeit: a1 = {1}.</translation>
   </message>
@@ -712,6 +744,10 @@
   <message>
    <source>Moves out and back each minute</source>
    <translation>Doppelhübe je Minute</translation>
+  </message>
+  <message>
+   <source>Moving mass</source>
+   <translation>Bewegte Masse</translation>
   </message>
   <message>
    <source>Nadella, linear systems, 11.1</source>
@@ -762,6 +798,10 @@
    <translation>Es ist keine statische Tragsicherheit gefordert; geprüft wird nur der Mindestwert des Herstellers.</translation>
   </message>
   <message>
+   <source>No value of it that was tried makes the axis pass.</source>
+   <translation>Mit keinem der versuchten Werte besteht die Achse.</translation>
+  </message>
+  <message>
    <source>Nominal diameter</source>
    <translation>Nenndurchmesser</translation>
   </message>
@@ -776,6 +816,10 @@
   <message>
    <source>Nothing is mounted on the supports: add the moving parts.</source>
    <translation>Auf den Lagerstellen ist nichts montiert: Fügen Sie die bewegten Teile hinzu.</translation>
+  </message>
+  <message>
+   <source>Nothing limits it before the supports meet: see that they fit.</source>
+   <translation>Nichts begrenzt den Wert, bevor die Lagerstellen zusammenstoßen: Prüfen Sie, ob sie Platz haben.</translation>
   </message>
   <message>
    <source>Nothing loads the axis: it has no masses and no forces.</source>
@@ -804,6 +848,10 @@
   <message>
    <source>Overhead or hazardous; fit a safety nut too</source>
    <translation>Über Kopf oder gefährlich; zusätzlich Fangmutter vorsehen</translation>
+  </message>
+  <message>
+   <source>Peak thrust</source>
+   <translation>Größte Vorschubkraft</translation>
   </message>
   <message>
    <source>Piece | Pieces</source>
@@ -1054,6 +1102,10 @@
    <translation>Der Schwerpunkt</translation>
   </message>
   <message>
+   <source>The cycle is the trace in '{0}', from its columns {1}.</source>
+   <translation>Der Zyklus ist der Messschrieb in '{0}', aus seinen Spalten {1}.</translation>
+  </message>
+  <message>
    <source>The cycle's stroke is longer than the screw between its bearings.</source>
    <translation>Der Hub des Zyklus ist länger als die Spindel zwischen ihren Lagern.</translation>
   </message>
@@ -1178,6 +1230,10 @@
    <translation>Die Tabelle des Herstellers nennt kein X für die Länge {0}.</translation>
   </message>
   <message>
+   <source>The mass or force whose limit is sought</source>
+   <translation>Die Masse oder Kraft, deren Grenze gesucht wird</translation>
+  </message>
+  <message>
    <source>The mass; null if it is not known</source>
    <translation>Die Masse; null, wenn sie unbekannt ist</translation>
   </message>
@@ -1244,10 +1300,6 @@
   <message>
    <source>The rails are taken to lie between the supports (rails: inside).</source>
    <translation>Die Schienen werden zwischen den Lagerstellen angenommen (rails: inside).</translation>
-  </message>
-  <message>
-   <source>The rails travel: the loads are those of the given position only.</source>
-   <translation>Die Schienen fahren mit: Die Lasten gelten nur für die angegebene Stellung.</translation>
   </message>
   <message>
    <source>The rating factor by installed length</source>
@@ -1370,6 +1422,10 @@
    <translation>Hub und Hubfrequenz ergeben {0}, was unwahrscheinlich ist. Prüfen Sie die Einheiten.</translation>
   </message>
   <message>
+   <source>The support that it is: the part's rated mass then replaces it</source>
+   <translation>Die Lagerstelle, die diese Masse ist: Die Katalogmasse des Teils ersetzt sie dann</translation>
+  </message>
+  <message>
    <source>The support's own axis-file keys, as JSON</source>
    <translation>Eigene Achsdatei-Schlüssel der Lagerstelle, als JSON</translation>
   </message>
@@ -1408,6 +1464,34 @@
   <message>
    <source>The torques leave out the screw's inertia: give its length and size.</source>
    <translation>Die Drehmomente enthalten die Trägheit der Spindel nicht: Geben Sie Länge und Größe an.</translation>
+  </message>
+  <message>
+   <source>The trace is too coarse or noisy to show its ramps, so the loads may be far too low. Log the acceleration, or a finer position.</source>
+   <translation>Der Messschrieb ist zu grob oder zu verrauscht, um seine Rampen zu zeigen; die Lasten können daher viel zu niedrig sein. Zeichnen Sie die Beschleunigung oder eine feinere Position auf.</translation>
+  </message>
+  <message>
+   <source>The trace jumps far beyond its noise, first at t = {0} s. Such jumps are taken for false readings, and are left out.</source>
+   <translation>Der Messschrieb springt weit über sein Rauschen hinaus, zuerst bei t = {0} s. Solche Sprünge gelten als Fehlmessungen und werden ausgelassen.</translation>
+  </message>
+  <message>
+   <source>The trace's accelerations are derived from its motion, smoothed over {0} to suppress encoder steps and noise. A shorter peak is flattened.</source>
+   <translation>Die Beschleunigungen des Messschriebs sind aus seiner Bewegung abgeleitet und gegen Geberschritte und Rauschen über {0} geglättet. Eine kürzere Spitze wird abgeflacht.</translation>
+  </message>
+  <message>
+   <source>The trace's accelerations are derived from its motion, with no smoothing.</source>
+   <translation>Die Beschleunigungen des Messschriebs sind ohne Glättung aus seiner Bewegung abgeleitet.</translation>
+  </message>
+  <message>
+   <source>The trace's accelerations are taken as logged, without smoothing.</source>
+   <translation>Die Beschleunigungen des Messschriebs gelten wie aufgezeichnet, ohne Glättung.</translation>
+  </message>
+  <message>
+   <source>The trace's accelerations reach {0}, but its motion shows {1}. Check that column and its unit.</source>
+   <translation>Die Beschleunigungen des Messschriebs erreichen {0}, seine Bewegung zeigt aber {1}. Prüfen Sie diese Spalte und ihre Einheit.</translation>
+  </message>
+  <message>
+   <source>The trace's hardest ramp is hardly longer than the smoothing, and may be harder.</source>
+   <translation>Die härteste Rampe des Messschriebs ist kaum länger als die Glättung und kann härter sein.</translation>
   </message>
   <message>
    <source>The travel for which C is rated</source>
@@ -1758,10 +1842,6 @@
    <translation>Katalog, {0!s}</translation>
   </message>
   <message>
-   <source>catalogue: '{0}' starts from the document's folder: save it first.</source>
-   <translation>catalogue: „{0}“ geht vom Ordner des Dokuments aus: Speichern Sie es zuerst.</translation>
-  </message>
-  <message>
    <source>check</source>
    <translation>Nachweis</translation>
   </message>
@@ -1876,6 +1956,10 @@
   <message>
    <source>ends</source>
    <translation>Lagerung der Enden</translation>
+  </message>
+  <message>
+   <source>exists and is no earlier export; choose another name, or delete it</source>
+   <translation>existiert und ist kein früherer Export; wählen Sie einen anderen Namen oder löschen Sie die Datei</translation>
   </message>
   <message>
    <source>expected a file's path or a mapping, found {0}</source>
@@ -2066,12 +2150,12 @@
    <translation>Härtefaktor</translation>
   </message>
   <message>
-   <source>has more than the limit of {0} moves</source>
-   <translation>überschreitet die Grenze von {0} Bewegungen</translation>
+   <source>has a byte that is no text in {0}; save the file as UTF-8</source>
+   <translation>enthält ein Byte, das in {0} kein Text ist; speichern Sie die Datei als UTF-8</translation>
   </message>
   <message>
-   <source>has more than the limit of {0} supports</source>
-   <translation>überschreitet die Grenze von {0} Lagerstellen</translation>
+   <source>has more entries than the limit of {0}</source>
+   <translation>hat mehr als die zulässigen {0} Einträge</translation>
   </message>
   <message>
    <source>has no header with {0}</source>
@@ -2080,6 +2164,10 @@
   <message>
    <source>has {0} cells under {1} headings{2}</source>
    <translation>hat {0} Zellen unter {1} Überschriften{2}</translation>
+  </message>
+  <message>
+   <source>has {0} entries, and the limit is {1}</source>
+   <translation>hat {0} Einträge; zulässig sind {1}</translation>
   </message>
   <message>
    <source>heavy shocks</source>
@@ -2096,6 +2184,10 @@
   <message>
    <source>holds more than one YAML document</source>
    <translation>enthält mehr als ein YAML-Dokument</translation>
+  </message>
+  <message>
+   <source>holds more than the limit of {0} values and lines</source>
+   <translation>enthält mehr als die zulässigen {0} Werte und Zeilen</translation>
   </message>
   <message>
    <source>holds more than {0} values, aliases included</source>
@@ -2138,6 +2230,10 @@
    <translation>überschreitet die Grenze von {0} MB</translation>
   </message>
   <message>
+   <source>is longer than the limit of {0} characters</source>
+   <translation>ist länger als die zulässigen {0} Zeichen</translation>
+  </message>
+  <message>
    <source>is missing</source>
    <translation>fehlt</translation>
   </message>
@@ -2166,6 +2262,18 @@
    <translation>ist tiefer als {0} Ebenen verschachtelt</translation>
   </message>
   <message>
+   <source>is not a FreeCAD document, or is damaged</source>
+   <translation>ist kein FreeCAD-Dokument oder ist beschädigt</translation>
+  </message>
+  <message>
+   <source>is not a STEP file, or has no solid</source>
+   <translation>ist keine STEP-Datei oder enthält keinen Volumenkörper</translation>
+  </message>
+  <message>
+   <source>is not a file</source>
+   <translation>ist keine Datei</translation>
+  </message>
+  <message>
    <source>is not a known key; {0}</source>
    <translation>ist kein bekannter Schlüssel; {0}</translation>
   </message>
@@ -2176,10 +2284,6 @@
   <message>
    <source>is not a text file</source>
    <translation>ist keine Textdatei</translation>
-  </message>
-  <message>
-   <source>is not text in UTF-8, UTF-16 or Windows-1252</source>
-   <translation>ist kein Text in UTF-8, UTF-16 oder Windows-1252</translation>
   </message>
   <message>
    <source>is not valid YAML or JSON: {0}</source>
@@ -2264,6 +2368,10 @@
   <message>
    <source>load factor</source>
    <translation>Belastungsfaktor</translation>
+  </message>
+  <message>
+   <source>load factor {0}, fac {1}</source>
+   <translation>Lastfaktor {0}, fac {1}</translation>
   </message>
   <message>
    <source>lower</source>
@@ -2432,6 +2540,10 @@
   <message>
    <source>overhead</source>
    <translation>über Kopf</translation>
+  </message>
+  <message>
+   <source>own ratings</source>
+   <translation>eigene Kennwerte</translation>
   </message>
   <message>
    <source>part</source>
@@ -2742,6 +2854,10 @@
    <translation>das Komma in {0!s} trennt den Wert in Klammern in zwei; schreiben Sie ihn mit Dezimalpunkt oder in Anführungszeichen</translation>
   </message>
   <message>
+   <source>the drive</source>
+   <translation>der Antrieb</translation>
+  </message>
+  <message>
    <source>the guide</source>
    <translation>Führung</translation>
   </message>
@@ -2886,6 +3002,10 @@
    <translation>leichte Schwingungen</translation>
   </message>
   <message>
+   <source>weight and inertia of {0}</source>
+   <translation>Gewicht und Trägheit von {0!s}</translation>
+  </message>
+  <message>
    <source>weighting</source>
    <translation>Gewichtung</translation>
   </message>
@@ -2906,12 +3026,28 @@
    <translation>null oder mehr</translation>
   </message>
   <message>
+   <source>{0} So it is for {1} more.</source>
+   <translation>{0} Das gilt für {1} weitere.</translation>
+  </message>
+  <message>
+   <source>{0} at [{1}] mm</source>
+   <translation>{0} bei [{1!s}] mm</translation>
+  </message>
+  <message>
    <source>{0} axis</source>
    <translation>{0}-Achse</translation>
   </message>
   <message>
    <source>{0} could not be checked.</source>
    <translation>{0} konnte nicht geprüft werden.</translation>
+  </message>
+  <message>
+   <source>{0} has no value, and is ignored.</source>
+   <translation>{0!s} hat keinen Wert und wird übergangen.</translation>
+  </message>
+  <message>
+   <source>{0} in {1}, up to {2}</source>
+   <translation>{0} in {1}, bis {2}</translation>
   </message>
   <message>
    <source>{0} is a {1}, not a {2}</source>
@@ -3084,6 +3220,10 @@
   <message>
    <source>{0}: {1} was deleted, or its file is not open. Restore it, or set the axis's {2} list again.</source>
    <translation>{0}: {1!s} wurde gelöscht, oder die Datei ist nicht geöffnet. Stellen Sie das Teil wieder her oder setzen Sie die Liste {2!s} der Achse neu.</translation>
+  </message>
+  <message>
+   <source>{0}; load factor {1}</source>
+   <translation>{0}; Lastfaktor {1}</translation>
   </message>
   <message>
    <source>{0}{1}: expected a list, not {2}</source>
