@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -88,6 +88,10 @@ def test_rollers_out_of_plane_balance_the_load_too(axis):
     heights = [support["at"][2] for support in axis["guide"]["supports"]]
     for support in axis["guide"]["supports"]:
         support["at"][2] -= (min(heights) + max(heights)) / 2
+    # Rollers within 2 mm of a slanted line count as on it, which moves their levers by that much.
+    side_view = np.array([support["at"][::2] for support in axis["guide"]["supports"]])
+    side_view -= side_view.mean(axis=0)
+    assume(not 1e-6 < np.ptp(side_view @ np.linalg.svd(side_view)[2][1]) < 4.1)
     result, load = run(axis), applied(axis)
     if result["guide"]["governing"] is None:
         assert "cannot hold" in result["summary"]

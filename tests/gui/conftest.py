@@ -64,13 +64,12 @@ def report_view():
 def _clean_window(report_view, close_documents):
     """Leave no task panel, results or selection for the next test."""
     import FreeCADGui
-
-    from linearwb.gui.qt import QtWidgets
+    from PySide import QtGui
 
     yield
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
     process_events()
-    if results := FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, "LinearWB_Results"):
+    if results := FreeCADGui.getMainWindow().findChild(QtGui.QDockWidget, "LinearWB_Results"):
         results.hide()
     process_events()

@@ -32,7 +32,7 @@ def copy(mod):
 def test_the_copy_has_the_shape_of_a_clone(mod):
     assert str(mod / "LinearWB") in install.run(mod, remove=False)
     assert [path.name for path in mod.iterdir()] == ["LinearWB"]
-    for name in ("InitGui.py", "package.xml", "icons/linearwb.svg", "linearwb/cli.py"):
+    for name in ("InitGui.py", "package.xml", "icons/linearwb.svg", "linearwb/units.py"):
         assert (mod / "LinearWB" / name).read_bytes() == (CHECKOUT / name).read_bytes()
     assert not (mod / "LinearWB" / "tests").exists()
 
@@ -89,7 +89,7 @@ def as_broken_link(copy):
         (lambda copy: (copy / ".git").mkdir(), "is a git clone"),
         (lambda copy: (copy / ".linearwb-install.json").write_text("[1"), "was not made by"),
         (lambda copy: (copy / "examples/mine.yml").write_text("name: x"), "examples/mine.yml"),
-        (lambda copy: (copy / "linearwb/cli.py").write_text("# mine"), "linearwb/cli.py"),
+        (lambda copy: (copy / "linearwb/units.py").write_text("# mine"), "linearwb/units.py"),
     ],
 )
 def test_what_is_not_ours_is_left_alone(tmp_path, mod, copy, change, cause, remove):

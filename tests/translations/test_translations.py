@@ -135,7 +135,7 @@ def test_names_stay_and_figures_turn_german(english, expected, german):
             "The lowest static safety is 3."
         ),
         (
-            "The trace's accelerations are derived from its position, smoothed over 0.0973 s to "
+            "The trace's accelerations are derived from its motion, smoothed over 0.0973 s to "
             "suppress encoder steps and noise. A shorter peak is flattened."
         ),
     ],
