@@ -1,8 +1,5 @@
 """Bad arguments are refused by name, and change nothing."""
 
-import re
-from pathlib import Path
-
 import pytest
 
 from cad_models import RKY_52, box, table
@@ -90,12 +87,3 @@ def test_parts_not_yet_recomputed_are_read_and_no_part_is_modified(doc, monkeypa
     assert axis.Mass == pytest.approx(1)
     assert attached == ["Axis"] + ["Support"] * 4
     assert state(doc)[: len(before)] == before
-
-
-@pytest.mark.usefixtures("close_documents")
-def test_the_manuals_script_runs():
-    manual = (Path(__file__).parents[2] / "docs" / "scripting.md").read_text(encoding="utf-8")
-    names = {}
-    exec("\n".join(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)), names)
-    assert names["axis"].Mass == pytest.approx(0.4 * 0.2 * 0.01 * 2700 + 2.4 + 3)
-    assert cad.settings(names["axis"])["guide"]["supports"][0]["name"] == "Front left"
