@@ -48,17 +48,21 @@ def limits(axis: Axis) -> list[Limit]:
         "lx": variations.span(axis, 0),
         "ly": variations.span(axis, 1),
     }
+    # Only the acceleration reaches the carried axes. If they pass, the other searches skip them.
+    settled = all(each.verdict == "pass" for each in evaluate(axis).carried if each)
     return [
-        Limit(name, why_not=each) if isinstance(each, str) else _limit(name, each)
+        Limit(name, why_not=each)
+        if isinstance(each, str)
+        else _limit(name, each, alone=settled and name != "acceleration")
         for name, each in found.items()
     ]
 
 
-def _limit(name: str, variation: Variation) -> Limit:
+def _limit(name: str, variation: Variation, alone: bool) -> Limit:
     @functools.cache
     def result_at(value: float) -> Result | None:
         try:
-            return evaluate(variation.axis_at(value))
+            return evaluate(variation.axis_at(value), alone=alone)
         except AxisError:
             return None
 

@@ -151,3 +151,11 @@ def test_the_commands(tmp_path, capsys):
     path.write_text(json.dumps({**TABLE, "require": {"static_safety": 900}}))
     assert main(["select", str(path)]) == 1
     assert "It would need C0" in " ".join(capsys.readouterr().out.split())
+
+
+def test_a_check_that_no_rating_mends_is_named():
+    fast = {"moves": [{"distance": 900, "speed": 6}]}
+    rollers = {"part": "RKY 52", "layout": {"lx": 300, "ly": 400}}
+    selection = selected({"guide": rollers, "masses": [{"mass": 5}], "cycle": fast})
+    assert not selection["candidates"]
+    assert says(selection["notes"], "A stronger part alone does not mend this. The speed")

@@ -202,3 +202,11 @@ def test_axes_that_carry_each_other_are_refused_by_name():
 )
 def test_a_fault_in_a_carried_axis_is_named(keys, cause):
     assert cause in refusal(gantry(**keys))
+
+
+def test_a_carried_axis_with_no_position_is_at_the_files_origin():
+    supports = [{"at": [x, y, 0]} for x in (100, 500) for y in (0, 300)]
+    guide = {"family": "profile-rail", "ratings": RATINGS, "supports": supports}
+    y = {"name": "Y", "travel": "+y", "range": [0, 0], "masses": [{"mass": 50, "at": [0, 0, 0]}]}
+    plain = run(guide=guide, masses=y["masses"])
+    assert run(guide=guide, carries=[y])["static_safety"] == approx(plain["static_safety"])

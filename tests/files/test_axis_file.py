@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import linearwb
+from axes import run, says
 
 GOOD = """\
 format: 1
@@ -85,3 +86,10 @@ def test_all_faults_come_at_once(check):
 def test_an_unlikely_value_warns(check):
     warnings = check(GOOD.replace("0.5", "500"))["warnings"]
     assert "cycle.moves[1].speed is 500 m/s, which is unlikely. Check its unit." in warnings
+
+
+def test_years_typed_as_hours_and_loads_that_vanish_warn():
+    guide = {"part": "MGN15H", "layout": {"lx": 80, "ly": 90}}
+    result = run(guide=guide, masses=[{"mass": 0}], require={"life_h": 10})
+    assert says(result["warnings"], "require.life_h is 10 h, which is unlikely")
+    assert says(result["warnings"], "All loads are zero")
