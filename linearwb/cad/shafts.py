@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 import Part
 
-from linearwb.cad.shapes import Piece, local_shape
+from linearwb.cad.shapes import Piece, local_shape, measured
 from linearwb.cad.vectors import Array, across, array, length, moved, parallel, points, unit
 
 SLENDER = 5.0
@@ -46,21 +47,58 @@ class Shaft:
 
 
 @dataclass(frozen=True, eq=False)
+class _Shape:
+    """What the kernel says of a solid, in its own coordinates. It is asked once, on first use."""
+
+    solid: Any
+
+    @cached_property
+    def outline(self) -> Array:
+        """Points on every edge. A bounding box will not do: that of a thread is far too large."""
+        step = self.solid.BoundBox.DiagonalLength / (4 * _SLICES)
+        found = []
+        for edge in self.solid.Edges:
+            if not edge.Degenerated:
+                count = 5 + int(edge.BoundBox.DiagonalLength / step)
+                first, last = edge.ParameterRange
+                found += [edge.valueAt(u) for u in np.linspace(first, last, count).tolist()]
+        return points(found)
+
+    @cached_property
+    def bulk(self) -> tuple[float, Array, Array]:
+        """The volume, the centroid and the axis of least inertia."""
+        moments, ways = np.linalg.eigh(array(self.solid.MatrixOfInertia.A).reshape(4, 4)[:3, :3])
+        way = ways[:, np.abs(moments).argmin()]
+        return abs(self.solid.Volume), array(self.solid.CenterOfMass), way
+
+    @cached_property
+    def cylinders(self) -> list[tuple[float, Line]]:
+        """The axis of each cylindrical face, after twice the volume that it encloses."""
+        found = []
+        for face in self.solid.Faces:
+            if isinstance(surface := _surface(face), Part.Cylinder):
+                u0, u1, v0, v1 = face.ParameterRange
+                size = min(u1 - u0, math.tau) * (v1 - v0) * surface.Radius**2
+                found.append((size, Line(array(surface.Center), array(surface.Axis))))
+        return found
+
+
+@dataclass(frozen=True, eq=False)
 class _Solid:
-    shape: Any
+    shape: _Shape
     piece: Piece
 
-    def way(self, vector: Any) -> Array:
-        return unit(self.piece.leaf.matrix[:3, :3] @ array(vector))
+    def way(self, vector: Array) -> Array:
+        return unit(self.piece.leaf.matrix[:3, :3] @ vector)
 
-    def point(self, vector: Any) -> Array:
-        return moved(self.piece.leaf.matrix, array(vector))
+    def point(self, vector: Array) -> Array:
+        return moved(self.piece.leaf.matrix, vector)
 
 
 def find_shafts(pieces: Sequence[Piece]) -> list[Shaft]:
     """The shafts among some parts, longest first, each with its separately modelled journals."""
     solids = list(_solids(pieces))
-    outlines = [_outline(solid) for solid in solids]
+    outlines = [solid.point(solid.shape.outline) for solid in solids]
     found = [_as_shaft(solid, outline) for solid, outline in zip(solids, outlines, strict=True)]
     shafts: list[Shaft] = []
     for shaft in sorted(filter(None, found), key=lambda each: -each.length):
@@ -81,14 +119,19 @@ def find_bore(pieces: Sequence[Piece], travel: Array | None) -> Line | None:
 
 def _solids(pieces: Sequence[Piece]) -> Iterator[_Solid]:
     for piece in pieces:
-        shape = local_shape(piece.leaf.source)
-        yield from (_Solid(solid, piece) for solid in ([] if shape.isNull() else shape.Solids))
+        source = piece.leaf.source
+        shapes = measured(source, "shafts", partial(_shapes, source))
+        yield from (_Solid(shape, piece) for shape in shapes)
+
+
+def _shapes(source: Any) -> list[_Shape]:
+    shape = local_shape(source)
+    return [] if shape.isNull() else [_Shape(solid) for solid in shape.Solids]
 
 
 def _as_shaft(solid: _Solid, outline: Array) -> Shaft | None:
-    moments, ways = np.linalg.eigh(array(solid.shape.MatrixOfInertia.A).reshape(4, 4)[:3, :3])
-    way = solid.way(ways[:, np.abs(moments).argmin()])
-    line = Line(solid.point(solid.shape.CenterOfMass), way)
+    volume, centre, way = solid.shape.bulk
+    line = Line(solid.point(centre), solid.way(way))
     # A thread or a keyway tilts the axis of inertia a little; the turned faces are exact.
     near = 0.25 * float(_cylindrical(outline, line)[1].max())
     line = next((each for _, each in _turned_lines([solid]) if line.coincides(each, near)), line)
@@ -97,7 +140,7 @@ def _as_shaft(solid: _Solid, outline: Array) -> Shaft | None:
     slices = np.minimum(((h - h.min()) / span * _SLICES).astype(int), _SLICES - 1)
     radius = float(np.median([r[slices == each].max() for each in np.unique(slices)]))
     scale = abs(float(np.linalg.det(solid.piece.leaf.matrix[:3, :3])))
-    filled = abs(solid.shape.Volume) * scale / (math.pi * radius**2 * span)
+    filled = volume * scale / (math.pi * radius**2 * span)
     if span < SLENDER * 2 * radius or filled < _FILLED:
         return None
     middle = line.point + line.way * float(h.min() + h.max()) / 2
@@ -118,29 +161,14 @@ def _cylindrical(cloud: Array, line: Line) -> tuple[Array, Array]:
     return h, array(np.linalg.norm(cloud - line.point - np.outer(h, line.way), axis=1))
 
 
-def _outline(solid: _Solid) -> Array:
-    """Points on every edge. A bounding box will not do: that of a thread is far too large."""
-    step = solid.shape.BoundBox.DiagonalLength / (4 * _SLICES)
-    found = []
-    for edge in solid.shape.Edges:
-        if not edge.Degenerated:
-            count = 5 + int(edge.BoundBox.DiagonalLength / step)
-            first, last = edge.ParameterRange
-            found += [edge.valueAt(u) for u in np.linspace(first, last, count).tolist()]
-    return moved(solid.piece.leaf.matrix, points(found))
-
-
 def _turned_lines(solids: Sequence[_Solid]) -> list[tuple[float, Line]]:
     """The axes of the cylindrical faces, by the volume that those enclose, largest first."""
     sizes: dict[Line, float] = {}
     for solid in solids:
-        for face in solid.shape.Faces:
-            if isinstance(surface := _surface(face), Part.Cylinder):
-                line = Line(solid.point(surface.Center), solid.way(surface.Axis))
-                line = next((known for known in sizes if known.coincides(line)), line)
-                u0, u1, v0, v1 = face.ParameterRange
-                size = min(u1 - u0, math.tau) * (v1 - v0) * surface.Radius**2
-                sizes[line] = sizes.get(line, 0.0) + size
+        for size, own in solid.shape.cylinders:
+            line = Line(solid.point(own.point), solid.way(own.way))
+            line = next((known for known in sizes if known.coincides(line)), line)
+            sizes[line] = sizes.get(line, 0.0) + size
     return sorted(((size, line) for line, size in sizes.items()), key=lambda each: -each[0])
 
 
