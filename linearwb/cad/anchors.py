@@ -20,6 +20,9 @@ from linearwb.errors import Fault, InputError
 KEYS = ("on", "part")
 """The keys of a mass or a force that hold a pick."""
 
+PAYLOAD = "payload"
+"""The one key of the settings themselves that may hold a pick."""
+
 _PLURALS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
 _SAME = 1e-5
 

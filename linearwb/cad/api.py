@@ -20,6 +20,7 @@ from linearwb.cad import (
     objects,
     options,
     overrides,
+    payload,
     pending,
     picks,
     placing,
@@ -90,7 +91,7 @@ def create_axis(
     axis.Density = given.density or 0.0
     if isinstance(name := given.settings.get("name"), str) and name:
         relabel(axis, name)
-    _store_settings(axis, given.settings, reading.supports, attachments)
+    _store_settings(axis, given.settings, reading, attachments)
     hooks.attached(axis)
     with pending.updating(axis):
         sources.record(axis)
@@ -127,7 +128,7 @@ def set_density(axis: Any, part: Any, density: Any) -> None:
 def settings(axis: Any) -> dict[str, Any]:
     """A copy of the axis's settings, with single supports under their present labels."""
     _require_axis(axis)
-    stored, _ = bound.read(axis, strict=False)
+    stored = payload.named(axis, *bound.read(axis, strict=False))
     return options.join(
         stored, inputs.support_settings(axis, strict=False), _remaining_supports(axis)
     )
@@ -139,13 +140,15 @@ def set_settings(axis: Any, mapping: Mapping[str, Any]) -> None:
     picks.require_open(axis)
     catch_up.settle(axis.Document, axis.OutList)
     attachments: dict[str, anchors.Anchor] = {}
+    old: dict[str, Any] = {}
     with suppress(InputError):  # Settings that cannot be read can still be replaced.
-        attachments = bound.read(axis, strict=False)[1]
+        old, attachments = bound.read(axis, strict=False)
     new = options.from_argument(anchors.take_picks(axis.Document, mapping, attachments))
+    new = payload.kept(axis, new, old, attachments)
     # Picks that are lost already must not stand in the way of mending them one by one.
     sound = {text: None if attached.is_lost(each) else each for text, each in attachments.items()}
     reading = model.read(replace(inputs.read_inputs(axis, new), anchors=sound))
-    _store_settings(axis, new, reading.supports, attachments)
+    _store_settings(axis, new, reading, attachments)
 
 
 def result(axis: Any) -> dict[str, Any]:
@@ -183,10 +186,11 @@ def _some_parts(part: Any) -> list[refs.Ref]:
 def _store_settings(
     axis: Any,
     mapping: dict[str, Any],
-    supports: list[refs.Ref],
+    reading: model.Reading,
     attachments: dict[str, anchors.Anchor],
 ) -> None:
-    shared, own = options.split(mapping, supports)
+    mapping = payload.picked(mapping, reading.payload_part, attachments)
+    shared, own = options.split(mapping, reading.supports)
     singles = [(entry.ref, entry.value) for entry in own]
     single_supports.require_free(axis, singles)
     bound.write(axis, bound.plan(axis, shared, attachments))

@@ -22,6 +22,7 @@ from linearwb.cad.anchors import Anchor
 from linearwb.errors import Fault, InputError, KeyPath
 
 _ID = "#"
+_PAYLOAD_LINK = "PayloadPart"
 _MOST_ENTRIES = 200  # Of one list. FreeCAD's property editor is of no use for more.
 _PART_VALUES = {"Density": "density", "SetDensity": "density", "SetMass": "mass"}
 
@@ -106,6 +107,12 @@ def correct(axis: Any, name: str) -> None:
         expressions.correct(axis, name, kind)
 
 
+def correct_all(axis: Any) -> None:
+    """The same for what FreeCAD wrote on a machine without the workbench."""
+    for name in expressions.of(axis):
+        correct(axis, name)
+
+
 def plan(axis: Any, settings: Mapping[str, Any], picked: Mapping[str, Anchor]) -> Plan:
     """Give each number its property. Refuses a new value for one that an expression drives."""
     try:
@@ -131,6 +138,10 @@ def plan(axis: Any, settings: Mapping[str, Any], picked: Mapping[str, Anchor]) -
                     link = stem + key.capitalize()
                     result.links[link] = anchor, group
                     entry[key] = {"link": link, **anchor.record()}
+    payload = result.tree.get(anchors.PAYLOAD)
+    if isinstance(payload, str) and (anchor := picked.get(payload)):
+        result.links[_PAYLOAD_LINK] = anchor, "Axis"
+        result.tree[anchors.PAYLOAD] = {"link": _PAYLOAD_LINK, **anchor.record()}
     return result
 
 
@@ -181,6 +192,14 @@ def adopt(axis: Any) -> None:
         found = (number for place in places for number in declared.found_in(*place))
         if any(isinstance(number.holder[number.key], int | float | str) for number in found):
             write(axis, plan(axis, *read(axis, strict=False)))
+
+
+def drop_name(axis: Any) -> None:
+    """Let the label name an axis that was renamed: a `name` in the settings would prevail."""
+    with suppress(InputError):  # Reading the axis reports it.
+        tree = stored(axis)
+        if tree.pop("name", axis.Label) != axis.Label:
+            axis.Settings = json.dumps(tree, ensure_ascii=False)
 
 
 def _number(axis: Any, node: dict[str, Any], driven: dict[str, str], *, strict: bool) -> Any:

@@ -19,8 +19,10 @@ def after_opening(axis: Any) -> None:
     """Check the saved figures, as linked files and catalogues may have changed since."""
     pending.mark(axis)
     if _may_write(axis):
-        _refresh(axis)
+        changed = _refresh(axis)
         if not _outdates(axis, _really_touched(_touched(axis.OutList))):
+            if changed:  # A spreadsheet would else go on showing the saved figures.
+                update.recompute_readers(axis)
             return
     pending.hold(axis)  # To recompute would change a document that was only opened.
 
@@ -64,10 +66,10 @@ def settle(document: Any, needed: Iterable[Any]) -> None:
 
 def _refresh(axis: Any) -> bool:
     """Whether the figures changed. A broken axis shows its own reason."""
-    before = axis.ResultJson, axis.Frame
+    before = update.shown(axis)
     with contextlib.suppress(InputError):
         update.refresh(axis)
-    return before != (axis.ResultJson, axis.Frame)
+    return before != update.shown(axis)
 
 
 def _may_write(axis: Any) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
-from linearwb.cad import options, riding, walk
+from linearwb.cad import objects, options, payload, properties, riding, walk
 from linearwb.cad.drive import drive_mapping
 from linearwb.cad.inputs import Inputs, read_inputs
 from linearwb.cad.loads import Loads, read_loads
@@ -41,12 +41,17 @@ class Machine:
         self._weigh(0, ())
         self.is_long = any(loads.is_long for loads in self._loads.values())
         self._notes = self.own.notes
+        self._payload, self.payload_part = payload.find(inputs, self._loads[0], self._notes)
 
     def mapping(self, short: bool) -> dict[str, Any]:
         """The axis file. A `short` one has long mass tables summed up."""
         own = self._own_keys  # First, since it adds to the notes.
         notes = Notes(assumptions=[*self._notes.assumptions], warnings=[*self._notes.warnings])
         full = own | self._carriage(0, short, notes)
+        if self._payload is None or (short and self.payload_part):  # Its row may be summed up.
+            full.pop(payload.KEY, None)
+        else:
+            full[payload.KEY] = self._payload
         said = {"assumptions": notes.assumptions, "warnings": notes.warnings}
         return full | {key: options.items(full, key) + new for key, new in said.items() if new}
 
@@ -170,6 +175,8 @@ def _guide_parts(placed: Placed, *, moving: bool) -> Sequence[Ref]:
 
 
 def _partner(axis: Any) -> Placed:
+    if properties.is_newer(axis):
+        raise InputError(objects.newer_message(axis))
     try:
         return place(read_inputs(axis))
     except InputError as error:

@@ -30,6 +30,7 @@ class Reading:
     supports: list[Ref]
     frame: Frame
     memory: turning.Memory
+    payload_part: Ref | None
     spell_out: Callable[[], tuple[dict[str, Any], dict[str, Any]]] | None = None
 
     def whole(self) -> "Reading":
@@ -51,4 +52,5 @@ def read(inputs: Inputs) -> Reading:
 
     mapping, result = evaluated(machine.is_long)
     spell_out = evaluated if machine.is_long else None
-    return Reading(mapping, result, own.supports, own.frame, own.memory, spell_out)
+    part = machine.payload_part
+    return Reading(mapping, result, own.supports, own.frame, own.memory, part, spell_out)

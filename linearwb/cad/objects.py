@@ -51,6 +51,7 @@ class Axis(_Stateless):
         if name in picks.ROLES:
             picks.note_change(obj, name)
         elif name == "Label":  # It is the result's name.
+            _bound().drop_name(obj)
             obj.touch()
         elif not pending.is_updating() and any(
             path.lstrip(".") == name for path, _ in obj.ExpressionEngine
@@ -85,7 +86,9 @@ class Support(_Stateless):
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Bring a saved entry up to this release's format."""
-        properties.ensure(obj, self.declared)
+        axis = getattr(obj, "Axis", None)
+        if not (properties.is_axis(axis) and properties.is_newer(axis)):
+            properties.ensure(obj, self.declared)
         hooks.attached(obj)
 
 

@@ -17,7 +17,7 @@ from typing import Any, TypeVar, cast
 
 import FreeCAD
 
-from linearwb.cad import pending, refs
+from linearwb.cad import pending, properties, refs
 from linearwb.errors import InputError
 
 ROLES = ("Carriage", "Supports", "Rails", "Drive")
@@ -160,6 +160,8 @@ def _is_deleted(axis: Any, row: _Row) -> bool:
 
 def _load(axis: Any) -> dict[str, Any]:
     empty: dict[str, Any] = {role: {"seen": [], "lost": []} for role in ROLES}
+    if properties.is_newer(axis):  # The other axes still ask what its lists hold.
+        return empty
     return {**empty, **json.loads(axis.Picks or "{}")}
 
 

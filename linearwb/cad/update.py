@@ -10,6 +10,7 @@ import FreeCAD
 
 from linearwb.cad import (
     bound,
+    expressions,
     figures,
     model,
     objects,
@@ -41,14 +42,14 @@ def refresh(axis: Any) -> model.Reading:
 
     Raises InputError, as well as showing it, if the axis is broken.
     """
-    was_touched, before = "Touched" in axis.State, (axis.ResultJson, axis.Frame)
+    was_touched, before = "Touched" in axis.State, shown(axis)
     try:
         with _reading(axis) as reading:
             if not _is_shown(axis, reading):
                 publish(axis, reading)
         return reading
     finally:
-        if before != (axis.ResultJson, axis.Frame):
+        if before != shown(axis):
             for obj in objects.entries(axis):
                 obj.purgeTouched()
             for obj in readers(axis):
@@ -57,18 +58,24 @@ def refresh(axis: Any) -> model.Reading:
             axis.purgeTouched()
 
 
+def shown(axis: Any) -> tuple[Any, ...]:
+    """All that a refresh may change for the axis's readers."""
+    driven = [getattr(axis, name, None) for name in expressions.of(axis)]
+    return axis.ResultJson, axis.Frame, *(value for value in driven if isinstance(value, float))
+
+
 def after_recompute(axis: Any) -> None:
     """Finish what a recompute of the axis's document has left undone."""
     # FreeCAD skips all that depends on a failed feature, which would leave old figures up.
     # It skips the axis itself, and all that reads it, if one of its own expressions fails.
     if pending.is_pending(axis) and not all(o.isValid() for o in (axis, *axis.OutListRecursive)):
         recompute(axis)
-        _recompute_readers(axis)
+        recompute_readers(axis)
     elif pending.is_pending(axis) and axis not in pending.held and _partners_settled(axis):
         # Axes of one machine cannot link to each other, so this one may have come too early.
         with contextlib.suppress(InputError):
             refresh(axis)
-        _recompute_readers(axis)
+        recompute_readers(axis)
     # An entry made during the recompute has its figures, but was too late to take part.
     for entry in objects.entries(axis):
         if not entry.InList:
@@ -82,7 +89,7 @@ def _partners_settled(axis: Any) -> bool:
     return bool(partners) and not any("Touched" in obj.State and obj.isValid() for obj in shapes)
 
 
-def _recompute_readers(axis: Any) -> None:
+def recompute_readers(axis: Any) -> None:
     """One by one, and each after all that it rests on, since FreeCAD would skip them again."""
     for obj in sorted(readers(axis), key=lambda each: len(each.OutListRecursive)):
         obj.recompute()
@@ -117,6 +124,7 @@ def _reading(axis: Any) -> Iterator[model.Reading]:
             picks.refresh(axis)
             pending.partners[axis] = riding.partners(axis)
             bound.adopt(axis)
+            bound.correct_all(axis)
             yield model.read(read_inputs(axis))
     finally:
         if axis.Message == progress.CANCELLED:

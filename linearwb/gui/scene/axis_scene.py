@@ -11,11 +11,11 @@ from typing import Any
 
 from pivy import coin
 
-from linearwb.cad import pending
+from linearwb.cad import pending, properties
 from linearwb.cad.figures import supports
 from linearwb.gui.results import poses
 from linearwb.gui.scene import arranger, layers, loads, nodes
-from linearwb.gui.scene.captions import Caption, captions, outdated
+from linearwb.gui.scene.captions import Caption, captions, newer, outdated
 from linearwb.gui.scene.drawing import Drawing, draw
 from linearwb.gui.scene.ghost import Ghost
 from linearwb.gui.scene.glyphs import Glyphs
@@ -92,6 +92,9 @@ class AxisScene:
     def _describe(self, axis: Any) -> None:
         view_object = axis.ViewObject
         self.layers = layers.shown(view_object)
+        if hasattr(axis, "FormatVersion") and properties.is_newer(axis):
+            self._reset([newer(axis)] if "ShowLabels" in self.layers else [])
+            return
         result = (
             json.loads(axis.ResultJson) if axis.Status != "broken" and axis.ResultJson else None
         )

@@ -8,6 +8,7 @@ import FreeCAD
 import Part
 
 from linearwb.cad.figures import supports
+from linearwb.cad.objects import newer_message
 from linearwb.gui.results.current import axes_of
 from linearwb.gui.results.poses import judged_guide
 from linearwb.gui.scene import measures
@@ -82,8 +83,16 @@ def is_weighed(result: Mapping[str, Any]) -> bool:
     )
 
 
+def newer(axis: Any) -> Caption:
+    """Return the one caption of an axis whose stored result this release must not read."""
+    card = Card(axis.Label, "pending", note=sentence(newer_message(axis)))
+    return Caption(_middle_of_parts(axis), card, essential=True)
+
+
 def outdated(caption: Caption) -> Caption:
     """Return the caption with neither verdict nor figures, for as long as an update is pending."""
+    if caption.card.status == "pending":
+        return caption
     note = translate("LinearWB", "Out of date")
     return replace(caption, card=Card(caption.card.title, "pending", note=note))
 
