@@ -15,7 +15,7 @@ import linearwb
 from axes import force, run
 from linearwb.cli import main
 from linearwb.files.axis import load_axis
-from linearwb.files.saving import save_axis, write_whole
+from linearwb.files.saving import save_axis
 from linearwb.report.page.document import report
 from linearwb.report.saving import save_report
 
@@ -146,15 +146,19 @@ def test_a_saved_axis_gives_the_same_result(tmp_path):
 
 
 @pytest.mark.parametrize("trouble", [OSError(28, "No space left on device"), KeyboardInterrupt()])
-def test_a_failed_write_leaves_the_earlier_file(tmp_path, monkeypatch, trouble):
+@pytest.mark.parametrize("name", ["report.html", "figures.csv", "axis.yaml"])
+def test_a_failed_write_leaves_the_earlier_file(tmp_path, monkeypatch, trouble, name):
     def fail(_):
         raise trouble
 
-    path = tmp_path / "report.html"
+    path, is_axis = tmp_path / name, name.endswith(".yaml")
+    save, what = (
+        (save_axis, guided("MGN7C")) if is_axis else (save_report, [load_axis(EXAMPLES[0])])
+    )
     path.write_text("earlier")
     monkeypatch.setattr("os.fsync", fail)
     with pytest.raises((linearwb.InputError, KeyboardInterrupt)):
-        write_whole(path, b"later")
+        save(what, path)
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [
         (path.name, "earlier")
     ]
