@@ -41,7 +41,8 @@ def measure(folder: Path, rows: int, with_force: bool, rounds: int) -> bool:
         axis = {
             "guide": {"part": part, "layout": {"lx": 300, "ly": 200}},
             "masses": [{"mass": 100, "at": [20, 60, 200]}],
-            "cycle": {"trace": trace.name},
+            "drive": {"at": [0, 60, 0]},  # Shoes that only bear on a flat way take no yaw.
+            "cycle": {"trace": trace.name, "force_at": [0, 60, 0]},
         }
         (folder / f"{name}.json").write_text(json.dumps(axis))
         check = [sys.executable, "-m", "linearwb", "check", str(folder / f"{name}.json")]

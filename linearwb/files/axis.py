@@ -144,27 +144,8 @@ def _axis(keys: Mapping[str, Any], reader: Reader, place: _Place) -> tuple[Axis 
             drag=drive.get("drag", 0.0),
             screw=screw,
         ),
-        masses=tuple(
-            Mass(
-                entry.get("name") or f"mass {number}",
-                entry.get("mass"),
-                shifted(entry.get("at"), middle),
-                tuple(entry.get("during", ())),
-                entry.get("source", "given"),
-                entry.get("support", ""),
-            )
-            for number, entry in enumerate(keys.get("masses", ()), 1)
-        ),
-        forces=tuple(
-            Force(
-                entry.get("name") or f"force {number}",
-                entry.get("force", ORIGIN),
-                shifted(entry.get("at"), middle),
-                entry.get("moment", ORIGIN),
-                tuple(entry.get("during", ())),
-            )
-            for number, entry in enumerate(keys.get("forces", ()), 1)
-        ),
+        masses=_masses(keys, middle),
+        forces=_forces(keys, middle),
         usage=Usage(usage.get("hours_per_week"), usage.get("duty")),
         require=require,
         range=reach,
@@ -176,6 +157,33 @@ def _axis(keys: Mapping[str, Any], reader: Reader, place: _Place) -> tuple[Axis 
         warnings=(*keys.get("warnings", ()), *_in_metres(keys)),
     )
     return with_part_masses(axis), middle
+
+
+def _masses(keys: Mapping[str, Any], middle: Vector) -> tuple[Mass, ...]:
+    return tuple(
+        Mass(
+            entry.get("name") or f"mass {number}",
+            entry.get("mass"),
+            shifted(entry.get("at"), middle),
+            tuple(entry.get("during", ())),
+            entry.get("source", "given"),
+            entry.get("support", ""),
+        )
+        for number, entry in enumerate(keys.get("masses", ()), 1)
+    )
+
+
+def _forces(keys: Mapping[str, Any], middle: Vector) -> tuple[Force, ...]:
+    return tuple(
+        Force(
+            entry.get("name") or f"force {number}",
+            entry.get("force", ORIGIN),
+            shifted(entry.get("at"), middle),
+            entry.get("moment", ORIGIN),
+            tuple(entry.get("during", ())),
+        )
+        for number, entry in enumerate(keys.get("forces", ()), 1)
+    )
 
 
 def _carried(

@@ -7,14 +7,8 @@ from typing import Any
 import numpy as np
 
 from linearwb.core.cycle import Cycle
-from linearwb.core.result import (
-    Result,
-)
-from linearwb.files.result_values import (
-    millimetres,
-    series,
-    shown,
-)
+from linearwb.core.result import Result
+from linearwb.files.result_values import millimetres, series, shown
 
 
 def cycle_mapping(result: Result) -> dict[str, Any]:
@@ -34,6 +28,7 @@ def cycle_mapping(result: Result) -> dict[str, Any]:
         "phases": [
             {
                 "name": phases.name_of(index),
+                "move": phases.moves[phases.move[index]] if phases.moves else None,
                 "duration_s": timed(phases.duration[index], "time"),
                 "distance_mm": timed(phases.distance[index], "length"),
                 "start_speed_m_s": timed(phases.start_speed[index], "speed"),

@@ -145,3 +145,10 @@ def test_a_load_above_half_of_c_warns():
 )
 def test_a_cycle_that_is_none_is_refused(cycle, cause):
     assert cause in refusal(AXIS, cycle=cycle)
+
+
+def test_each_phase_names_its_move():
+    moves = [{"name": name, "distance": 99, "speed": 1} for name in ("cut", "cut: fine")]
+    guide = {"part": "MGN15H", "layout": {"lx": 80, "ly": 90}}
+    result = run(guide=guide, masses=[{"mass": 1}], cycle={"moves": moves})
+    assert [phase["move"] for phase in result["cycle"]["phases"]] == ["cut", "cut: fine"]

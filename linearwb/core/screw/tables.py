@@ -5,7 +5,6 @@ from __future__ import annotations
 from linearwb.core.fields import LIKELY_RATING, Condition, Field
 
 FAMILY = "ball-screw"
-TITLE = "Ball screws"
 METHOD = "Bosch Rexroth, ball screws"
 LIMITS = (
     "Both directions of thrust are taken to load one flank of the screw, which is the safe side.",

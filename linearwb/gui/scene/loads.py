@@ -59,11 +59,6 @@ def actions(result: Result, phase: int) -> Iterator[Load]:
     if thrusts := result["drive"]["thrusts_N"]:
         yield Load("drive", geometry["drive_at_mm"] or [0.0] * 3, [thrusts[phase], 0.0, 0.0])
     for each in result["forces"]:
-        if _acts(each, now["name"]):
+        if not each["during"] or now.get("move") in each["during"]:
             yield Load("applied", each["at_mm"], each["force_N"], name=each["name"])
             yield Load("applied", each["at_mm"], each["moment_Nm"], True, each["name"])
-
-
-def _acts(entry: Mapping[str, Any], phase: str) -> bool:
-    """A phase has its move's name, alone or before a colon."""
-    return not entry["during"] or bool({phase, phase.rpartition(": ")[0]} & set(entry["during"]))

@@ -470,10 +470,6 @@
    <translation>Kugelbuchsen</translation>
   </message>
   <message>
-   <source>Ball screws</source>
-   <translation>Kugelgewindetriebe</translation>
-  </message>
-  <message>
    <source>Bearing blocks</source>
    <translation>Lagerblöcke</translation>
   </message>
