@@ -32,6 +32,20 @@ def standing(axis: Any) -> list[str]:
     ]
 
 
+def follow_copy(axis: Any) -> None:
+    """Keep the doubts of a pasted axis, whose parts have new names that nobody chose.
+
+    Call it before `picks.refresh`, which forgets the former names.
+    """
+    kept = json.loads(axis.Doubts or "{}")
+    for role, entry in kept.items():
+        before = sorted("".join(text.split(".")[-2:]) for text in picks.recorded(axis, role))
+        now = _parts(axis, role)
+        if entry["parts"] == before != now and len(now) == len(before):
+            entry["parts"] = now
+            axis.Doubts = json.dumps(kept)
+
+
 def _parts(axis: Any, role: str) -> list[str]:
     """Only the last step of each path: to put a part into a container is no edit of the list."""
     return sorted(

@@ -89,6 +89,8 @@ class Support(_Stateless):
         axis = getattr(obj, "Axis", None)
         if not (properties.is_axis(axis) and properties.is_newer(axis)):
             properties.ensure(obj, self.declared)
+        if axis is None and obj.Status != "broken":  # It was deleted without the workbench.
+            figures.clear_entry(obj)
         hooks.attached(obj)
 
 

@@ -55,6 +55,11 @@ def _ordered(axis: Any, role: str) -> list[refs.Ref]:
     )
 
 
+def recorded(axis: Any, role: str) -> list[str]:
+    """The texts of a list's references when it was last edited or read."""
+    return [row[1] for row in _load(axis)[role]["seen"]]
+
+
 def assign(axis: Any, role: str, picked: Iterable[refs.Ref]) -> None:
     """Set one list, with each instance once, and keep its order."""
     distinct = {ref.key: ref for ref in picked}.values()

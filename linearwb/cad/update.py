@@ -10,6 +10,7 @@ import FreeCAD
 
 from linearwb.cad import (
     bound,
+    doubts,
     expressions,
     figures,
     model,
@@ -121,6 +122,7 @@ def _reading(axis: Any) -> Iterator[model.Reading]:
         with pending.updating(axis), _showing_faults(axis):
             sources.record(axis)
             picks.require_open(axis)
+            doubts.follow_copy(axis)
             picks.refresh(axis)
             pending.partners[axis] = riding.partners(axis)
             bound.adopt(axis)

@@ -58,11 +58,29 @@ def test_a_copy_with_its_parts_follows_those(saved, tmp_path, elsewhere):
     assert (axis.Mass, copy.Mass) == approx((TABLE_KG, TABLE_KG + PLATE_KG))
 
 
+def test_a_machine_is_copied_whole(saved):
+    originals = cad_saved.axes(saved)[1:]
+    copies = saved.copyObject(originals, True)
+    saved.recompute()
+    for original, copy in zip(originals, copies, strict=True):
+        assert (copy.Mass, copy.Life) == approx((original.Mass, original.Life)), copy.Message
+        assert cad.result(copy)["warnings"] == cad.result(original)["warnings"]
+
+
+def test_a_copy_that_cannot_reach_its_inputs_has_no_figures(saved):
+    other = FreeCAD.newDocument("Unsaved")
+    copy = other.copyObject(saved.LinearAxis, True)
+    other.recompute()
+    assert (copy.Status, "save it first" in copy.Message) == ("broken", True)
+
+
 def test_a_copy_alone_in_another_document_follows_the_first(saved, tmp_path):
     other = FreeCAD.newDocument("Other")
     other.saveAs(str(tmp_path / "project" / "other.FCStd"))
-    saved.LinearAxis.setExpression("Move1Speed", None)
     copy = other.copyObject(saved.LinearAxis, False)
+    other.recompute()
+    assert (copy.Status, "Move1Speed" in copy.Message) == ("broken", True)  # Its sheet is not here.
+    copy.setExpression("Move1Speed", None)
     other.recompute()
     assert copy.Life == approx(saved.LinearAxis.Life), copy.Message
     saved.Plate.Height = 20

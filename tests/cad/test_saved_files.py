@@ -1,6 +1,7 @@
 """Documents outlive their release, their FreeCAD and a visit to a machine without LinearWB."""
 
 import json
+import math
 import re
 import shutil
 import zipfile
@@ -104,11 +105,13 @@ def test_a_colleagues_edit_without_a_recompute_opens_out_of_date(tmp_path):
     assert doc.LinearAxis.Mass == approx(TABLE_KG + PLATE_KG)
 
 
-def test_a_roller_that_a_colleague_deleted_is_missed(tmp_path):
+def test_what_a_colleague_deleted_is_missed(tmp_path):
     path, _ = copied(tmp_path)
-    edit_without_the_workbench(path, "doc.removeObject('C'); doc.recompute()", tmp_path / "home")
-    axis = FreeCAD.openDocument(path).LinearAxis
-    assert (axis.Status, "'C'" in axis.Message) == ("broken", True)
+    edit = "doc.removeObject('C'); doc.removeObject('LinearAxis001'); doc.recompute()"
+    edit_without_the_workbench(path, edit, tmp_path / "home")
+    doc = FreeCAD.openDocument(path)
+    assert (doc.LinearAxis.Status, "'C'" in doc.LinearAxis.Message) == ("broken", True)
+    assert (doc.AxisScrew.Status, math.isnan(doc.AxisScrew.Life)) == ("broken", True)
 
 
 def test_a_newer_format_is_saved_again_as_it_came(tmp_path, capfd):
