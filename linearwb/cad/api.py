@@ -96,7 +96,7 @@ def create_axis(
     with pending.updating(axis):
         sources.record(axis)
         update.publish(axis, reading)
-    for other in riding.partners(axis):
+    for other in riding.others_in(doc, axis):
         pending.mark(other)
     return axis
 

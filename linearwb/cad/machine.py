@@ -41,6 +41,11 @@ class Machine:
         self._weigh(0, ())
         self.is_long = any(loads.is_long for loads in self._loads.values())
         self._notes = self.own.notes
+        if others and riding.may_ride_unseen(self.own.lists, others):
+            self._notes.warn(
+                "Another axis has no rails picked, so it is not known whether it rides on this "
+                "one. If it does, pick its rails: its weight is missing here."
+            )
         self._payload, self.payload_part = payload.find(inputs, self._loads[0], self._notes)
 
     def mapping(self, short: bool) -> dict[str, Any]:

@@ -116,6 +116,19 @@ def connected(own: Lists, others: Iterable[Any]) -> list[Any]:
     return [axis for axis in others if axis in found]
 
 
+def may_ride_unseen(own: Lists, others: Sequence[Any]) -> bool:
+    """Whether another axis could ride on this one with nothing picked that would show it."""
+    known = connected(own, others)
+    rest = [lists_of(axis) for axis in others if axis not in known]
+    return any(
+        each.supports.keys
+        and not each.rails.keys
+        and not _shares_guide(own, each)
+        and not is_same_carriage(own, each)
+        for each in rest
+    )
+
+
 def partners(axis: Any) -> list[Any]:
     """The other axes on whose model and settings this one's figures may rest."""
     others = others_in(axis.Document, axis)

@@ -95,23 +95,6 @@ class Pieces(Sequence[Piece]):
         return self.where(index) if isinstance(index, slice) else self._piece(self._rows[index])
 
 
-class Integrals:
-    """The bulk of each source, looked up once. Good only while no shape changes."""
-
-    def __init__(self) -> None:
-        self._known: dict[Any, Bulk | None] = {}
-
-    def pieces(self, parts: Iterable[Leaf]) -> list[Piece]:
-        """Place each part's bulk, leaving out lines, points and empty shapes."""
-        found = []
-        for leaf in parts:
-            if leaf.source not in self._known:
-                self._known[leaf.source] = integrate(leaf.source)
-            if (bulk := self._known[leaf.source]) is not None:
-                found.append(Piece(leaf, bulk.through(leaf.matrix)))
-        return found
-
-
 def integrate(source: Any) -> Bulk | None:
     """The bulk of an object's shape without its placement; None if it has no faces."""
     if isinstance(source, OneSolid):

@@ -46,6 +46,15 @@ def test_one_rail_in_the_lower_carriage_is_enough_to_stack(doc, tidy):
     assert [each["name"] for each in cad.export(lower)["carries"]] == ["Y"]
 
 
+def test_an_axis_that_may_ride_unseen_is_warned_of(doc):
+    machine = gantry(doc, nested=False, cycles=True, order="X")
+    upper = add(machine, "Y", rails=[])
+    assert "its weight is missing here" in " ".join(cad.result(machine.X)["warnings"])
+    doc.removeObject(upper.Name)
+    add(machine, "Y")
+    assert "its weight is missing here" not in " ".join(cad.result(machine.X)["warnings"])
+
+
 def test_a_mass_set_on_the_middle_axis_reaches_the_lowest(doc):
     machine = gantry(doc, nested=True)
     before = machine.X.Mass

@@ -446,6 +446,10 @@
    <translation>Ein Element ist nicht nachgewiesen.</translation>
   </message>
   <message>
+   <source>Another axis has no rails picked, so it is not known whether it rides on this one. If it does, pick its rails: its weight is missing here.</source>
+   <translation>Für eine andere Achse sind keine Schienen gewählt; daher ist unbekannt, ob sie auf dieser mitfährt. Wenn ja, wählen Sie ihre Schienen: Ihr Gewicht fehlt hier.</translation>
+  </message>
+  <message>
    <source>Application Support</source>
    <translation>Application Support</translation>
   </message>
