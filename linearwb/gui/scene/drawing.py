@@ -101,7 +101,7 @@ def _add_arrows(drawing: Drawing, shown: list[Load], frame: Any, pixels: float) 
             drawing.arrows.append(Arrow(load.kind, at, vector, load.is_moment))
         if load.kind != "support":  # A support has its card.
             figure = (measures.moment if load.is_moment else measures.force)(load.size)
-            title = f"{names.get(load.kind, load.name)} {figure}"
+            title = f"{names.get(load.kind, load.name)}: {figure}"
             drawing.tags.append(Caption(at, Card(title, load.kind), vector))
 
 
