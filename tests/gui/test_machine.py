@@ -56,7 +56,7 @@ def test_the_view_shows_the_worst_and_its_ghost(machine, pump):
         if obj.isDerivedFrom("Part::Feature") and not obj.Name.startswith("XRail")
     )
     tags = [tag.card.title for tag in scene.drawing.tags]
-    (weight,) = [tag.removeprefix("Weight ") for tag in tags if tag.startswith("Weight")]
+    (weight,) = [tag.removeprefix("Weight: ") for tag in tags if tag.startswith("Weight")]
     assert number(weight) == pytest.approx(volume * 8e-6 * 9.81, rel=0.005)
 
     screen = Projection(view(), 1.0)
