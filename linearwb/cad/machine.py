@@ -15,9 +15,8 @@ from linearwb.cad.placing import Placed, place, range_of, widened
 from linearwb.cad.refs import Key, Ref
 from linearwb.cad.stack import Member, Stack
 from linearwb.cad.vectors import Array, array, plain
+from linearwb.core.model import GRAVITY
 from linearwb.errors import InputError
-
-_GRAVITY = 9.81  # m/s^2, as in an axis file
 
 
 class Machine:
@@ -103,7 +102,7 @@ class Machine:
         own, notes = self.own, self._notes
         mapping, frame = dict(own.mapping), own.frame
         if mapping.get("gravity") is None:
-            mapping["gravity"] = plain(_GRAVITY * own.inputs.gravity @ frame.axes)
+            mapping["gravity"] = plain(GRAVITY * own.inputs.gravity @ frame.axes)
         else:
             notes.assume("Gravity is set in the axis frame, so it does not follow the document's.")
         if own.parts.drive:

@@ -1,13 +1,12 @@
 """The files on disk that an axis's figures rest on. FreeCAD knows nothing of them."""
 
-import os
 from pathlib import Path
 from typing import Any
 
 from linearwb.cad import riding
 from linearwb.cad.bound import json_mapping
 from linearwb.cad.inputs import folder_of
-from linearwb.catalogue.lookup import user_folder
+from linearwb.catalogue.lookup import listed_folders, user_folder
 from linearwb.errors import InputError
 
 # Where the settings name a file or a folder. A new kind of file needs only its line here.
@@ -29,9 +28,8 @@ def changed(axis: Any) -> bool:
 
 
 def _stamp_all(axis: Any) -> list[_Stamp]:
-    listed = [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
     named = [path for each in (axis, *riding.partners(axis)) for path in _named(each)]
-    return [stamp for path in (user_folder(), *listed, *named) for stamp in _stamp(path)]
+    return [stamp for path in (user_folder(), *listed_folders(), *named) for stamp in _stamp(path)]
 
 
 def _named(axis: Any) -> list[Path]:

@@ -78,10 +78,14 @@ def builtin() -> Catalogue:
 
 def catalogue(folder: Path | None = None) -> Catalogue:
     """Return our parts, the user's, and those in a project's ``folder``, as they are now."""
-    named = [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
-    folders = [*filter(Path.is_dir, [user_folder()]), *named, *filter(None, [folder])]
+    folders = [*filter(Path.is_dir, [user_folder()]), *listed_folders(), *filter(None, [folder])]
     stamps = tuple(tuple((path, stamp(path)) for path in _files(each)) for each in folders)
     return _with_files(stamps) if any(stamps) else builtin()
+
+
+def listed_folders() -> list[Path]:
+    """Return the folders of parts that the environment names."""
+    return [Path(each) for each in os.environ.get("LINEARWB_PARTS", "").split(os.pathsep) if each]
 
 
 def user_folder() -> Path:

@@ -9,7 +9,7 @@ import numpy as np
 
 from linearwb.core import variations
 from linearwb.core.evaluate import evaluate
-from linearwb.core.model import Axis, AxisError
+from linearwb.core.model import AxisError
 from linearwb.core.result import Result
 from linearwb.core.search import furthest
 from linearwb.core.variations import Variation
@@ -40,8 +40,9 @@ class Limit(NamedTuple):
     why_not: str = ""
 
 
-def limits(axis: Axis) -> list[Limit]:
+def limits(present: Result) -> list[Limit]:
     """Return the largest payload, the highest acceleration, and the smallest lx and ly."""
+    axis = present.axis
     found = {
         "payload": variations.payload(axis),
         "acceleration": variations.acceleration(axis),
@@ -49,7 +50,7 @@ def limits(axis: Axis) -> list[Limit]:
         "ly": variations.span(axis, 1),
     }
     # Only the acceleration reaches the carried axes. If they pass, the other searches skip them.
-    settled = all(each.verdict == "pass" for each in evaluate(axis).carried if each)
+    settled = all(each.verdict == "pass" for each in present.carried if each)
     return [
         Limit(name, why_not=each)
         if isinstance(each, str)

@@ -66,7 +66,7 @@ def limits_mapping(axis: Axis) -> dict[str, Any]:
         "verdict": result.verdict,
         "summary": summary(result),
         "required_life_km": shown(required_distance(axis), "distance"),
-        "limits": {limit.name: _limit(limit) for limit in limits(axis)},
+        "limits": {limit.name: _limit(limit) for limit in limits(result)},
     }
 
 

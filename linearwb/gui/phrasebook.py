@@ -64,7 +64,7 @@ class Phrasebook:
         found = self._phrases.get(text) or self._figure(text) or self._filled(text)
         found = found or self._restyled(text) or self._after_key(text) or self._list(text)
         found = found or self._named_figure(text)
-        return _capitalised(found) if found and text.startswith("The ") else found
+        return capital(found) if found and text.startswith("The ") else found
 
     def _figure(self, text: str) -> str | None:
         if match := _FIGURE.fullmatch(text):
@@ -131,9 +131,9 @@ class Phrasebook:
     def _restyled(self, text: str) -> str | None:
         """Find a phrase that was capitalised, put in small letters or given a full stop."""
         stem = text.removesuffix(".")
-        for spelling in (stem, stem[:1].lower() + stem[1:], _capitalised(stem)):
+        for spelling in (stem, stem[:1].lower() + stem[1:], capital(stem)):
             if spelling != text and (found := self._phrases.get(spelling)):
-                return (_capitalised(found) if text[0].isupper() else found) + text[len(stem) :]
+                return (capital(found) if text[0].isupper() else found) + text[len(stem) :]
         return None
 
     def _after_key(self, text: str) -> str | None:
@@ -188,5 +188,6 @@ def _template(source: str, translation: str) -> _Template | None:
     return _Template(re.compile(pattern), max(pieces, key=len), letters, quoted, translation)
 
 
-def _capitalised(text: str) -> str:
+def capital(text: str) -> str:
+    """Begin with a capital, and leave the rest as it is."""
     return text[:1].upper() + text[1:]

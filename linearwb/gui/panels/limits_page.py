@@ -7,9 +7,10 @@ from linearwb.core.model import Axis
 from linearwb.files.advice import limits_mapping
 from linearwb.gui.panels.advice import Advice
 from linearwb.gui.panels.page import Page, Session
+from linearwb.gui.phrasebook import capital
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.text import QT_TRANSLATE_NOOP, sentence, translate
-from linearwb.gui.widgets import paths, words
+from linearwb.gui.widgets import paths
 from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.form import explain
 from linearwb.gui.widgets.layout import Box, Figures, column_in, heading
@@ -54,7 +55,7 @@ class LimitsPage(Page):
                 title, present, limit = map(sentence, row[:3])
                 if data["limits"][name]["present"] is not None:
                     limit = translate("LinearWB", "{0} (now {1})").format(limit, present)
-                rows[words.capital(title)] = limit
+                rows[capital(title)] = limit
                 self.sections[name].show_limit(data["limits"][name], data["required_life_km"])
         self.figures.show_rows(rows)
 

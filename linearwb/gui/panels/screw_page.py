@@ -9,9 +9,10 @@ from linearwb.files.keys import SCREW
 from linearwb.gui.panels.form_page import FormPage
 from linearwb.gui.panels.page import Session
 from linearwb.gui.panels.selector import Selector
+from linearwb.gui.phrasebook import capital
 from linearwb.gui.qt import QtWidgets
 from linearwb.gui.text import sentence, translate
-from linearwb.gui.widgets import paths, refit, words
+from linearwb.gui.widgets import paths, refit
 from linearwb.gui.widgets.conditions import ConditionEditor, factors_used
 from linearwb.gui.widgets.form import declared, explain, others
 from linearwb.gui.widgets.layout import Box, Figures, Fold, heading
@@ -131,6 +132,5 @@ def _figures(screw: dict[str, Any]) -> dict[str, str]:
         "rms torque": sentence("RMS torque"),
     }
     return {
-        titles.get(name) or words.capital(sentence(name)): sentence(text)
-        for name, text in rows.items()
+        titles.get(name) or capital(sentence(name)): sentence(text) for name, text in rows.items()
     }

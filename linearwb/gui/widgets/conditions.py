@@ -6,8 +6,9 @@ from typing import Any
 
 from linearwb.core.fields import Band, Condition
 from linearwb.errors import InputError
+from linearwb.gui.phrasebook import capital
 from linearwb.gui.text import sentence, translate
-from linearwb.gui.widgets import paths, words
+from linearwb.gui.widgets import paths
 from linearwb.gui.widgets.combos import Combo
 from linearwb.gui.widgets.editors import Editor
 from linearwb.gui.widgets.layout import Box
@@ -36,7 +37,7 @@ class ConditionEditor(Editor):
             rows = [each for each in conditions if bool(each.static_safety) == of_safety]
             if not rows:
                 continue
-            combo = Combo([(first, ""), *((words.capital(sentence(r.name)), r.name) for r in rows)])
+            combo = Combo([(first, ""), *((capital(sentence(r.name)), r.name) for r in rows)])
             for index, row in enumerate(rows, 1):
                 combo.setItemData(index, plain_tip(_described(row)), _TOOLTIP_ROLE)
             combo.activated.connect(self._pass_on)

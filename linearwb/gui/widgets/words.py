@@ -2,6 +2,7 @@
 
 from linearwb.core.fields import Field
 from linearwb.core.guides import FAMILIES
+from linearwb.gui.phrasebook import capital
 from linearwb.gui.text import QT_TRANSLATE_NOOP, sentence, translate
 
 _TITLES = {
@@ -82,11 +83,6 @@ def choice(name: str) -> str:
     if name in FAMILIES:
         return capital(sentence(FAMILIES[name].title))
     return translate("LinearWB", _CHOICES[name]) if name in _CHOICES else name
-
-
-def capital(text: str) -> str:
-    """Begin with a capital, and leave the rest as it is."""
-    return text[:1].upper() + text[1:]
 
 
 def fixed_unit(field: Field) -> str | None:
